@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from heatbook.cli import homework, lab
+from heatbook.cli import homework, lab, marking
 from heatbook.errors import InputError
 
 
@@ -38,4 +38,5 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     lab.add_commands(commands)
     homework.add_commands(commands)
+    marking.add_commands(commands)
     return parser
