@@ -2,5 +2,6 @@
 
 from heatbook.tables.reader import parse_table, read_table
 from heatbook.tables.table import Row, StoredNumber, Table
+from heatbook.tables.writer import rewrite
 
-__all__ = ["Row", "StoredNumber", "Table", "parse_table", "read_table"]
+__all__ = ["Row", "StoredNumber", "Table", "parse_table", "read_table", "rewrite"]

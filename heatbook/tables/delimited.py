@@ -24,22 +24,20 @@ _ENDING = re.compile(r"\r\n|\n|\r")
 _FIGURE = re.compile(r"\s*[-+−]?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?(?:\s*[^\d\s;|,][^\t;|,]*)?\s*")
 
 
-def parse_delimited(data: bytes, name: str) -> Table:
+def parse_delimited(data: bytes, name: str, headed: bool) -> Table:
     text, encoding, bom = _decode(data, name)
     declared = re.match(r'(?i)"?sep=([\t;|,])"?(?:\r\n|\n|\r)', text)
-    preamble = declared[0] if declared else ""
-    body = text.removeprefix(preamble)
-    separator = declared[1] if declared else _separator(body)
-    endings = Counter(ending[0] for ending in _ENDING.finditer(text))
+    if declared:
+        body, separator = text[declared.end() :], declared[1]
+    else:
+        body, separator = text, _heading_separator(text) if headed else _separator(text)
     return Table(
         name,
         collect(_rows(body, separator, name, first=2 if declared else 1), name),
         encoding=encoding,
         bom=bom,
         separator=separator,
-        line_ending=max(endings, key=endings.__getitem__, default="\n"),
-        preamble=preamble,
-        last_line_ended=text.endswith(("\n", "\r")),
+        text=text,
     )
 
 
@@ -67,6 +65,12 @@ def _decode(data: bytes, name: str) -> tuple[str, str, bytes]:
         f"{name}, line {len(_ENDING.findall(before)) + 1}: this is not text in UTF-8, UTF-16 or "
         "Windows-1252. The file is damaged or of another kind. Save the table as CSV or xlsx."
     )
+
+
+def _heading_separator(text: str) -> str:
+    """The one that splits the first line most, whatever dates and prose the rows hold."""
+    unquoted = re.sub(r'"[^"]*"', "", text[:100_000].lstrip("\r\n"))
+    return max(_SEPARATORS, key=_ENDING.split(unquoted, 1)[0].count)
 
 
 def _separator(text: str) -> str:

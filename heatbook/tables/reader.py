@@ -11,7 +11,10 @@ from heatbook.tables.table import MOST_BYTES, Table
 from heatbook.tables.workbook import parse_workbook
 
 
-def read_table(path: str | os.PathLike[str], sheet: str | None = None) -> Table:
+def read_table(
+    path: str | os.PathLike[str], sheet: str | None = None, *, headed: bool = False
+) -> Table:
+    """The table in a file. `headed` says that its first line is known to name the columns."""
     if not isinstance(path, str | os.PathLike):
         raise InputError(
             f'Give the name of the file in quotes, such as "run1.csv", not a {type(path).__name__}.'
@@ -26,10 +29,10 @@ def read_table(path: str | os.PathLike[str], sheet: str | None = None) -> Table:
         raise InputError(_not_found(file)) from None
     except OSError as error:
         raise InputError(f"Cannot open {file}: {error.strerror}.") from None
-    return parse_table(data, file.name, sheet)
+    return parse_table(data, file.name, sheet, headed=headed)
 
 
-def parse_table(data: bytes, name: str, sheet: str | None = None) -> Table:
+def parse_table(data: bytes, name: str, sheet: str | None = None, *, headed: bool = False) -> Table:
     """The table in `data`, which messages call `name`."""
     if len(data) > MOST_BYTES:
         raise InputError(
@@ -44,7 +47,7 @@ def parse_table(data: bytes, name: str, sheet: str | None = None) -> Table:
         )
     if sheet is not None:
         raise InputError(f"{name} is a text file, which has no sheets. Leave out sheet=.")
-    return parse_delimited(data, name)
+    return parse_delimited(data, name, headed)
 
 
 def _not_found(file: Path) -> str:

@@ -1,7 +1,7 @@
 """A table as it was saved, and how large one may be."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from heatbook.errors import InputError
@@ -34,10 +34,12 @@ class Table:
     encoding: str = "utf-8"
     bom: bytes = b""
     separator: str = ","
-    line_ending: str = "\n"
-    preamble: str = ""
-    """Excel's `sep=;` line, with its ending."""
-    last_line_ended: bool = True
+    text: str = field(default="", repr=False)
+    """The whole file, Excel's `sep=;` line included."""
+
+    @property
+    def last_line_ended(self) -> bool:
+        return not self.text or self.text.endswith(("\n", "\r"))
 
     def at(self, row: Row) -> str:
         """A row's place, to start a message with."""

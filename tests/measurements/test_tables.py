@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 from heatbook import InputError
-from heatbook.tables import parse_table, read_table
+from heatbook.tables import parse_table, read_table, rewrite
 
 ROWS = [["Name", " ID", "Mark"], ["Müller, A; B", "007", "1,5"], [], ["two\nlines", "8", ""]]
 SHEET = "xl/worksheets/sheet1.xml"
@@ -59,12 +59,33 @@ def test_a_table_keeps_its_cells_and_its_form(encoding, bom, separator, ending):
     t = parse_table(bom + written([*ROWS, ["z"]], separator, ending).encode(encoding), "x.csv")
     assert [list(row.cells) for row in t.rows] == [*ROWS, ["z"]]
     assert [row.line for row in t.rows] == [1, 2, 3, 4, 6]
-    assert (t.encoding, t.bom, t.separator, t.line_ending) == (encoding, bom, separator, ending)
+    assert (t.encoding, t.bom, t.separator) == (encoding, bom, separator)
 
 
 def test_excels_separator_line_is_obeyed_and_kept():
     t = parse_table(b"sep=;\r\n1,2,3;b", "x.csv")
-    assert (t.rows, t.preamble, t.last_line_ended) == (((2, ("1,2,3", "b")),), "sep=;\r\n", False)
+    assert (t.rows, t.last_line_ended) == (((2, ("1,2,3", "b")),), False)
+    assert rewrite(t, {2: {1: "c"}}) == b"sep=;\r\n1,2,3;c"
+
+
+@pytest.mark.parametrize(
+    ("before", "changes", "after"),
+    [
+        (b'"a",b\r\n"x""\ny", 007,\n\n1,"2"', {}, b'"a",b\r\n"x""\ny", 007,\n\n1,"2"'),
+        (b'a,b,c\r\n"x""\ny",1, 007\n', {2: {1: "2"}}, b'a,b,c\r\n"x""\ny",2, 007\n'),
+        (b'a,b,c\r5" pipe,"",z\r', {2: {1: "2"}}, b'a,b,c\r5" pipe,"2",z\r'),
+        (b"a,b,c\nx,,\n", {2: {1: "1,5", 2: 'q"'}}, b'a,b,c\nx,"1,5","q"""\n'),
+        (b"a;b;c\nx\r\ny\n", {2: {2: "1,5"}}, b"a;b;c\nx;;1,5\r\ny\n"),
+        ("a,b\nx\u2028\x85,\ny,".encode(), {3: {1: "1"}}, "a,b\nx\u2028\x85,\ny,1".encode()),
+    ],
+)
+def test_rewriting_touches_only_the_cells_that_change(before, changes, after):
+    assert rewrite(parse_table(before, "x", headed=True), changes) == after
+
+
+def test_a_known_heading_decides_the_separator():
+    data = b'Name;When;"a,b,c,d"\nLee;Friday, 20 May, 10 am, late;\n'
+    assert parse_table(data, "x", headed=True).separator == ";"
 
 
 def test_a_table_with_no_numbers_has_its_separator_found():

@@ -1,0 +1,79 @@
+"""Which column of an export takes the marks."""
+
+import re
+import unicodedata
+
+from heatbook.errors import InputError
+from heatbook.homework.exports.cells import number
+from heatbook.homework.exports.layouts import Column, Layout
+
+
+def choose_column(layout: Layout, file: str, assignment: str, wanted: str | None) -> Column:
+    usable = [column for column in layout.columns if not column.refusal]
+    if wanted is not None:
+        found = _called(layout.columns, wanted)
+    else:
+        found = _titled(layout.columns, assignment) or _likely(usable, assignment)
+    found = [column for column in found if not column.refusal] or found[:1]
+    name = assignment if wanted is None else wanted
+    if len(found) > 1:
+        raise InputError(f'{file} has {len(found)} columns that could be "{name}". {_pick(found)}')
+    if not found:
+        raise InputError(f'{file} has no column called "{name}". {_pick(usable)}')
+    column = found[0]
+    where = f'The column "{column.heading}" of {file}'
+    if column.refusal:
+        raise InputError(f"{where} {column.refusal}. {_pick(usable)}")
+    if column.maximum and (number(column.maximum) or 0) <= 0:
+        raise InputError(f"{where} is out of {column.maximum}. Set its points, and export again.")
+    if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", column.maximum):
+        raise InputError(
+            f"{where} is out of {column.maximum}, which reads as thousands or as a decimal. "
+            "Write it in the export without a thousands separator, or with two decimals."
+        )
+    return column
+
+
+def _pick(columns: list[Column]) -> str:
+    if not columns:
+        return "No column can take marks. Create one, and export the gradebook again."
+    titles = [column.title for column in columns]
+    names = (each.title if titles.count(each.title) == 1 else each.heading for each in columns)
+    return "Choose one with --column: " + ", ".join(f'"{name}"' for name in names) + "."
+
+
+def _called(columns: tuple[Column, ...], wanted: str) -> list[Column]:
+    return (
+        [column for column in columns if column.heading == wanted.strip()]
+        or [column for column in columns if column.title == wanted.strip()]
+        or _titled(columns, wanted)
+    )
+
+
+def _titled(columns: tuple[Column, ...], name: str) -> list[Column]:
+    return [column for column in columns if _words(column.title) == _words(name) != []]
+
+
+def _likely(columns: list[Column], assignment: str) -> list[Column]:
+    """Those that start with the name, as "HW1: Tubes" does, or the only one if its number fits."""
+    words = _words(assignment)
+    titles = {column: _words(column.title) for column in columns}
+    starting = [
+        column
+        for column, title in titles.items()
+        if title[: len(words)] == words and not "".join(title[len(words) :][:1]).isdigit()
+    ]
+    if starting or len(columns) != 1:
+        return starting
+    ours, theirs = (list(filter(str.isdigit, each)) for each in (words, titles[columns[0]]))
+    return [] if ours and theirs and ours != theirs else columns
+
+
+def _words(title: str) -> list[str]:
+    """A title's words and numbers, however it is spelt.
+
+    >>> _words("Homework 01") == _words("hw1") != _words("hw10")
+    True
+    """
+    words = re.findall(r"\d+|[^\W\d_]+", unicodedata.normalize("NFKC", title).casefold())
+    return ["hw" if word == "homework" else word.lstrip("0") or "0" for word in words]
