@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from heatbook.errors import InputError
-from heatbook.homework.exports.cells import number
+from heatbook.homework.exports.cells import cell, number
 from heatbook.homework.exports.layouts import Column, Layout
 
 
@@ -13,7 +13,8 @@ def choose_column(layout: Layout, file: str, assignment: str, wanted: str | None
     if wanted is not None:
         found = _called(layout.columns, wanted)
     else:
-        found = _titled(layout.columns, assignment) or _likely(usable, assignment)
+        found = _titled(layout.columns, assignment) or _starting(usable, assignment)
+        found = found or _only(layout, usable, assignment)
     found = [column for column in found if not column.refusal] or found[:1]
     name = assignment if wanted is None else wanted
     if len(found) > 1:
@@ -54,19 +55,26 @@ def _titled(columns: tuple[Column, ...], name: str) -> list[Column]:
     return [column for column in columns if _words(column.title) == _words(name) != []]
 
 
-def _likely(columns: list[Column], assignment: str) -> list[Column]:
-    """Those that start with the name, as "HW1: Tubes" does, or the only one if its number fits."""
+def _starting(columns: list[Column], assignment: str) -> list[Column]:
+    """Those that start with the name, as "HW1: Tubes" does and "HW1.2" does not."""
     words = _words(assignment)
     titles = {column: _words(column.title) for column in columns}
-    starting = [
+    return [
         column
         for column, title in titles.items()
         if title[: len(words)] == words and not "".join(title[len(words) :][:1]).isdigit()
     ]
-    if starting or len(columns) != 1:
-        return starting
-    ours, theirs = (list(filter(str.isdigit, each)) for each in (words, titles[columns[0]]))
-    return [] if ours and theirs and ours != theirs else columns
+
+
+def _only(layout: Layout, columns: list[Column], assignment: str) -> list[Column]:
+    """The only column, unless its number or its marks suggest that it is other work's."""
+    if layout.system == "moodle":  # a worksheet belongs to one assignment
+        return columns
+    if len(columns) != 1:
+        return []
+    ours, theirs = (list(filter(str.isdigit, _words(t))) for t in (assignment, columns[0].title))
+    marked = any(number(cell(each.row, columns[0].index)) for each in layout.people)
+    return [] if marked or (ours and theirs and ours != theirs) else columns
 
 
 def _words(title: str) -> list[str]:

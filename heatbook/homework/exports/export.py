@@ -3,7 +3,7 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 
@@ -98,22 +98,39 @@ class Export:
             elif mark is None:
                 notes.append(f"{person} is left as before: nothing could be marked.")
             else:
-                changes[person.row.line] = self._feedback(person, entry.feedback)
-                old = self._mark(person)
-                if old != mark or number(cell(person.row, self._column.index)) is None:
-                    changes[person.row.line][self._column.index] = written(mark, point)
-                if old is not None and old != mark:
-                    notes.append(f"{person} had {written(old)}, replaced by {written(mark)}.")
-                if person.key != entry.key and entry.system == "blackboard":
-                    notes += _lost_zeros(person, entry)
-        possible = {person for entry, _ in found for person in self._roll.candidates(entry)}
-        missing = (p for p in self.people if p not in possible and not self._remark(p))
+                new = changes[person.row.line] = self._feedback(person, entry.feedback)
+                if mark != number(cell(person.row, self._column.index)):
+                    new[self._column.index] = written(mark, point)
+                notes += self._remarks(person, entry, mark)
+        if found and not any(self._roll.candidates(entry) for entry, _ in found):
+            notes.insert(
+                0, "No submitter is in the export. Is it another course's or assignment's?"
+            )
         return Filled(
             rewrite(self._table, changes),
             (*self._summary(len(changes), total), *notes),
-            tuple(missing),
+            self._missing([entry for entry, _ in found]),
             tuple(unmatched),
         )
+
+    def _missing(self, entries: list[Entry]) -> tuple[Person, ...]:
+        possible = set()
+        for entry in entries:
+            rows = self._roll.candidates(entry)
+            if not rows and (entry.system == "brightspace" or _is_anonymous(entry)):
+                rows = self._roll.owners(entry.typed_id)  # the entry's note names them
+            possible.update(rows)
+        return tuple(p for p in self.people if p not in possible and not self._decision(p))
+
+    def _remarks(self, person: Person, entry: Entry, mark: Decimal) -> Iterator[str]:
+        old = self._mark(person)
+        if old is not None and old != mark:
+            yield f"{person} had {written(old)}, replaced by {written(mark)}."
+        if entry.system == "blackboard" and entry.key.isdigit() and person.key != entry.key:
+            yield (
+                f"{person} has the username {entry.key}. The export has lost its leading zeros, "
+                "so Blackboard may skip the row. Use an export that Excel has not saved."
+            )
 
     def _summary(self, count: int, total: Decimal) -> list[str]:
         column, table, most = self._column, self._table, number(self._column.maximum)
@@ -127,6 +144,8 @@ class Export:
             )
         if column.feedback is None and self.system in _NO_ROOM:
             notes.append(f"The export has no room for feedback. For that, {_NO_ROOM[self.system]}.")
+        if any(cells.SIGNATURE in cell(each.row, column.feedback) for each in self.people):
+            notes.append(f'Earlier feedback is replaced from the words "{cells.SIGNATURE}" on.')
         if self.system == "moodle" and (table.separator, table.encoding) != (",", "utf-8"):
             notes.append(
                 "Moodle expects commas and UTF-8. The file keeps the export's separator "
@@ -136,26 +155,29 @@ class Export:
 
     def _unmatched(self, entry: Entry, mark: Decimal | None) -> str:
         rows = self._roll.candidates(entry)
-        if not rows:
+        if _is_anonymous(entry):
+            why = "is anonymous in the download"
+        elif not rows:
             why = f"is not in {self._table.name}"
         elif len(rows) > 1:
             why = "could be " + " or ".join(f"{row} on line {row.row.line}" for row in rows)
         else:
             why = f"fits line {rows[0].row.line}, as another submitter does"
-        typed = (
-            f" The notebook's ID is {entry.typed_id!r}." if entry.system and entry.typed_id else ""
-        )
+        typed = ""
+        if entry.system and entry.typed_id:
+            owners = " or ".join(map(str, self.owners(entry.typed_id))) or "nobody in the export"
+            typed = f" The notebook's ID, {entry.typed_id!r}, belongs to {owners}."
         by_hand = "" if mark is None else f" Enter {written(mark)} by hand."
         return f"{entry} {why}.{typed}{by_hand}"
 
-    def _remark(self, person: Person) -> str:
+    def _decision(self, person: Person) -> str:
         """The text that stands in place of a mark, if there is any."""
         text = cell(person.row, self._column.index)
         return text if number(text) is None and not _AWAITING.fullmatch(text) else ""
 
     def _kept(self, person: Person) -> str:
-        if remark := self._remark(person):
-            return f"the gradebook says {remark!r}"
+        if decision := self._decision(person):
+            return f"the gradebook says {decision!r}"
         return "the grade is locked" if person in self._layout.locked else ""
 
     def _mark(self, person: Person) -> Decimal | None:
@@ -189,10 +211,5 @@ def _scaled(score: float, total: Decimal, most: Decimal) -> Decimal:
     return min(exact.quantize(Decimal("0.01"), ROUND_HALF_UP), most)
 
 
-def _lost_zeros(person: Person, entry: Entry) -> list[str]:
-    if not entry.key.isdigit():
-        return []
-    return [
-        f"{person} has the username {entry.key}. The export has lost its leading zeros, so "
-        "Blackboard may skip the row. Use an export that Excel has not saved."
-    ]
+def _is_anonymous(entry: Entry) -> bool:
+    return entry.system == "canvas" and not entry.key.isdigit()

@@ -162,7 +162,7 @@ def _moodle(name: str, heads: list[str], rows: list[Row]) -> Layout | None:
         return None
     values = [[cell(row, i) for row in keys] for i in range(len(heads))]
     grades = [i for i in range(1, len(heads) - 3) if _is_moodle_grade(*values[i : i + 3])]
-    grades = [i for i in grades if heads[i] == "Grade"] or grades
+    grades = [i for i in grades if heads[i] == "Grade" or "Grade" not in heads]
     if named and _find(heads, "Scale"):
         raise InputError(f"The assignment in {name} is graded on a scale. Set it to use points.")
     if named and not grades:
@@ -174,7 +174,8 @@ def _moodle(name: str, heads: list[str], rows: list[Row]) -> Layout | None:
         return None
     last = len(heads) - 1
     # The comments, if they are switched on, come last, after "Last modified (grade)".
-    commented = _are_dates(values[-2]) and not re.search("[(（]", heads[-1])
+    dated = [_are_dates(values[i]) or bool(re.search("[(（]", heads[i])) for i in (-2, -1)]
+    commented = dated == [True, False]
     guessed = last if commented and not named and last > grades[-1] + 3 else None
     feedback = next(iter(_find(heads, "Feedback comments")), guessed)
     columns = (Column(i, heads[i], heads[i], values[i + 1][0], feedback=feedback) for i in grades)

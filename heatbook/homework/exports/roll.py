@@ -58,6 +58,8 @@ class Roll:
             return dict(found)
 
         self._keys = index(lambda person: [_plain(person.key)])
+        # One username with leading zeros shows that Excel has not dropped the others'.
+        self._kept_zeros = any(_loose(key) != key for key in self._keys)
         self._names = index(lambda person: [_name(person.name)])
         self._ids = index(lambda person: map(_plain, person.ids))
         self._loose_ids = index(lambda person: (_loose(each.split("@")[0]) for each in person.ids))
@@ -72,7 +74,7 @@ class Roll:
             return self.owners(entry.typed_id)
         if entry.system == "brightspace":  # the numbers in its download are not in its gradebook
             return self._names.get(_name(entry.name), [])
-        return self._keys.get(_plain(entry.key)) or self._keys.get(_loose(entry.key), [])
+        return self._keys.get((_plain if self._kept_zeros else _loose)(entry.key), [])
 
 
 def _plain(text: str) -> str:
