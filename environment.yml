@@ -12,8 +12,10 @@ dependencies:
   - ht>=1.0.7
   - ipywidgets>=8.1
   - jupyterlab>=4.2
+  - latex2mathml>=3.77
   - lazy-loader>=0.4
   - matplotlib-base>=3.10
+  - mistune>=3
   - nbformat>=5.10
   - numpy>=2.0
   - openpyxl>=3.1
