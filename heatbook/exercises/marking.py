@@ -121,11 +121,24 @@ class Marker:
         lines.insert(0, "It meets every constraint." if works else "It does not work yet.")
         return {"design": Mark("correct" if works else "wrong", "\n".join(lines))}
 
+    def acknowledge(self, answers: Mapping[str, str | None]) -> dict[str, Mark]:
+        """For each part, only whether its answer can be read. The key plays no part in this."""
+        marks = {}
+        for name, part in self._problem.parts.items():
+            marks[name] = Mark("unanswered", "Not answered yet.")
+            if (text := answers.get(name)) is not None:
+                read = (
+                    _letter(part, text) if isinstance(part, Pick) else self._read(name, part, text)
+                )
+                if isinstance(read, Mark) and read.mistake != "impossible":
+                    marks[name] = read
+                else:
+                    marks[name] = Mark("unanswered", "Recorded.")
+        return marks
+
     def _mark_pick(self, name: str, part: Pick, text: str) -> Mark:
-        letter = text.strip(" ().").lower()
-        if letter not in part.options:
-            letters = ", ".join(f'"{each}"' for each in part.options)
-            return Mark("wrong", f"Give one of the letters {letters}, in quotes.")
+        if isinstance(letter := _letter(part, text), Mark):
+            return letter
         if letter == self.key[name]:
             return Mark("correct", "Correct.")
         if letter in self._problem.mistakes:
@@ -282,6 +295,13 @@ class Marker:
         return Answer(
             value, min(figure, 5 * size), typed_figure, self._posed.si[part.against], zero
         )
+
+
+def _letter(part: Pick, text: str) -> str | Mark:
+    if (letter := text.strip(" ().").lower()) in part.options:
+        return letter
+    letters = ", ".join(f'"{each}"' for each in part.options)
+    return Mark("wrong", f"Give one of the letters {letters}, in quotes.")
 
 
 def _half_figure(number: float, least: int) -> float:

@@ -8,8 +8,14 @@ def _shell() -> Any:
     return sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
 
 
+def kernel() -> Any:
+    """The shell, if it serves a notebook."""
+    return shell if hasattr(shell := _shell(), "kernel") else None
+
+
 class Shown:
     _shown_in: int | None = None
+    display_id: str | None = None  # set it before showing an output that is to be rewritten later
 
     def bundle(self) -> dict[str, Any]:
         """This output in each format, by mime type."""
@@ -19,7 +25,7 @@ class Shown:
         if shell := _shell():
             from IPython.display import display
 
-            display(self.bundle(), raw=True)
+            display(self.bundle(), raw=True, display_id=self.display_id)
             self._shown_in = shell.execution_count
         else:
             print(self.bundle()["text/plain"])

@@ -1,21 +1,24 @@
-"""An assignment's notebook: writing it, and reading back what it sets."""
+"""An assignment: setting it, reading back what its notebook sets, and what answers to it earn."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from heatbook.errors import InputError
 from heatbook.exercises.catalogue import Catalogue, catalogue, newest, own_problems, revision_of
-from heatbook.exercises.problems import Problem
+from heatbook.exercises.problems import Posed, Problem
+from heatbook.exercises.record import Record
+from heatbook.homework.blank import blank_notebook
 from heatbook.homework.files import read_file
+from heatbook.homework.identity import pose, shuffled_letters
 from heatbook.homework.saved import read_notebook
+from heatbook.homework.scoring import Score, score
 from heatbook.homework.trial import try_out
 from heatbook.lab.copying import write_new
-from heatbook.lab.saving import KERNELSPEC
 from heatbook.units.cases import choose
 
+FEEDBACK = ("now", "after")
 _NAME = re.compile(r"[^\W_][\w .-]{0,59}(?<![ .])")
 # The code is searched as text, so a lecturer may edit, add and delete cells freely.
 _QUOTED = r"""(?P<quote>["'])(?P<text>[^\\\n]{0,200}?)(?P=quote)"""
@@ -25,37 +28,14 @@ _STUDENT = re.compile(
 )
 _PROBLEM = re.compile(
     r"\.problem\((?![^()]{0,300}\bshow\s*=\s*False)"  # an answer cell sets nothing
-    rf"\s*{_QUOTED}(?:\s*,\s*revision\s*=\s*(?P<revision>\d{{1,9}}))?"
+    rf"\s*{_QUOTED}(?P<rest>[^()]{{0,300}})"
 )
-_OWN_FILE = re.compile(rf"\bHomework\([^()]{{0,400}}\bproblems\s*=\s*{_QUOTED}")
-
-# Every cell fetches what it needs, so it works alone, and after a student has reused Q or p1.
-_IMPORTS = "import heatbook as hb\nfrom heatbook import Q, exp, ln, log10, pi, sqrt\n\n"
-_CURRENT = "import heatbook as hb\n\nhw = hb.Homework.current()\n"
-
-_TOP = """\
-# Homework: {name}
-
-**Binder forgets everything after about ten idle minutes, even what you have saved.** Before any \
-break, choose **File ▸ Save Notebook** and then **File ▸ Download**. To carry on, start a new \
-Binder, drag that file into the file list on the left{folder}, open it and choose \
-**Run ▸ Run All Cells**. Your numbers and your answers come back.
-
-1. Type your student ID between the empty quotes below, and choose **Run ▸ Run All Cells**. Your \
-numbers depend on your ID.
-2. Work each problem on paper or in its cell. Replace each `...` in its check with your answer, \
-such as `Q("1.23 kW")`, `0.45` or `"a"`, and press **Shift + Enter**. Any equivalent unit will do. \
-Leave the lines that a cell starts with, and call a heat rate `q`, since `Q` is taken.
-3. Check as often as you like: each part that is right earns one mark. For a hint, run `p1.hint()` \
-with the number of the problem. `p1.step()` lists the steps of the working that you can check."""
-_END = """\
-## Hand in
-
-1. Choose **Run ▸ Run All Cells**, and see that the list below is as you expect. If no list \
-appears, a cell above has an error: mend or delete that cell, and run all again.
-2. Choose **File ▸ Save Notebook** and then **File ▸ Download**.
-3. Hand in that one `.ipynb` file. **Do not clear its outputs**, since your answers are marked \
-from them. A PDF cannot be marked."""
+_OPTION = r"\bHomework\([^()]{0,400}\b"
+_OWN_FILE = re.compile(rf"{_OPTION}problems\s*=\s*{_QUOTED}")
+_FEEDBACK = re.compile(rf"{_OPTION}feedback\s*=\s*{_QUOTED}")
+_SHUFFLE = re.compile(rf"{_OPTION}shuffle\s*=\s*True")
+_HEADING = re.compile(r"(?im)^\s*#.*?(\d+(?:[.,]\d+)?)\s*(?:marks?|points?|pts?)\b")
+_MOST_WEIGHT = 100
 
 
 @dataclass(frozen=True)
@@ -65,14 +45,63 @@ class Assignment:
     name: str
     problems: list[Problem]
     known: Catalogue
+    weights: Mapping[str, int] = field(default_factory=dict)
+    shuffle: bool = False
+    feedback: str = "now"
+    warnings: Sequence[str] = ()
 
     @property
     def max_score(self) -> int:
-        return sum(len(problem.parts) for problem in self.problems)
+        return sum(map(self.worth, self.problems))
+
+    def worth(self, problem: Problem) -> int:
+        return len(problem.parts) * self.weights.get(problem.name, 1)
+
+    def pose(self, problem: Problem, student: str) -> Posed:
+        """The problem as this student's notebook shows it."""
+        return pose(problem, self.name, student, self.shuffle)
+
+    def scores(self, student: str, records: Sequence[Record]) -> list[Score]:
+        """What one student's records earn at each problem, with its weight."""
+        return [self._score(problem, student, records) for problem in self.problems]
+
+    def _score(self, problem: Problem, student: str, records: Sequence[Record]) -> Score:
+        def as_posed(revision: Problem, shuffled: bool) -> Posed:
+            return pose(revision, self.name, student, shuffled)
+
+        records = [record for record in records if record.problem == problem.name]
+        # Another revision with other parts could earn more than the problem is worth.
+        revisions = self.known[problem.name]
+        alike = {n: each for n, each in revisions.items() if len(each.parts) == len(problem.parts)}
+        try:
+            found = score(alike, records, as_posed, self.feedback == "after")
+        except Exception as error:  # a fault in a lecturer's own problem must not stop the class
+            return Score(notes=(f"marking failed ({type(error).__name__}: {error})",))
+        notes = found.notes
+        as_listed = any(each.tries and not each.shuffled for each in records)
+        if as_listed and self.shuffle and shuffled_letters(problem):
+            notes += ("its notebook lacks shuffle=True, so the options were in the usual order",)
+        return replace(found, earned=found.earned * self.weights.get(problem.name, 1), notes=notes)
 
 
-def assign(path: Path, names: Sequence[str], own: Path | None = None) -> Assignment:
-    """Write the notebook `path`, unless it exists. Its stem is the assignment's name."""
+def read_weight(name: str, given: object) -> int:
+    """A problem's weight, from a number or from text."""
+    text = str(given).strip()
+    if not (re.fullmatch(r"[0-9]{1,3}", text) and 1 <= int(text) <= _MOST_WEIGHT):
+        raise InputError(
+            f'The weight of {name} is a whole number from 1 to {_MOST_WEIGHT}, not "{text:.40}". '
+            "It is the marks for each part."
+        )
+    return int(text)
+
+
+def assign(
+    path: Path, names: Sequence[str], own: Path | None = None, feedback: str = "now"
+) -> Assignment:
+    """Write the notebook `path`, unless it exists. Its stem is the assignment's name.
+
+    A problem's name may end in its weight, as in "tube-length:3".
+    """
     if not _NAME.fullmatch(path.stem):
         raise InputError(
             f'"{path.stem}" cannot name a homework. Use up to 60 letters, digits, hyphens and '
@@ -80,19 +109,27 @@ def assign(path: Path, names: Sequence[str], own: Path | None = None) -> Assignm
         )
     written = own_problems(own) if own else {}
     known = catalogue() | written
+    asked = [name.partition(":") for name in names]
     try:
-        names = [choose("A problem", name, known) for name in names]
+        names = [choose("A problem", name, known) for name, _, _ in asked]
     except InputError as error:
         raise InputError(f"{error} `heatbook problems` lists them.") from None
     if repeated := [name for name in names if names.count(name) > 1]:
         raise InputError(f'"{repeated[0]}" is named twice. Each problem can be set once.')
-    assignment = Assignment(path.stem, [newest(known[name]) for name in names], known)
+    weights = {
+        name: read_weight(name, weight)
+        for name, (_, colon, weight) in zip(names, asked, strict=True)
+        if colon
+    }
+    problems = [newest(known[name]) for name in names]
+    feedback = choose("The feedback", feedback, FEEDBACK)
+    assignment = Assignment(path.stem, problems, known, weights, True, feedback)
     mine = [problem for problem in assignment.problems if problem.name in written]
     for problem in mine:
         try_out(problem)
     if own and mine and not _NAME.fullmatch(own.name):
         raise InputError(f"Rename {own} with letters, digits and hyphens only.")
-    if not write_new(path, _notebook(assignment, own.name if own and mine else None)):
+    if not write_new(path, blank_notebook(assignment, own.name if own and mine else None)):
         raise InputError(f"{path} exists and was left alone. Choose another name, or move it.")
     return assignment
 
@@ -105,22 +142,50 @@ def read_assignment(path: Path, own: Path | None = None) -> Assignment:
     if not path.exists():
         raise InputError(f"{path} is not there. Name the notebook that `heatbook assign` wrote.")
     try:
-        code = read_notebook(read_file(path)).code
+        saved = read_notebook(read_file(path))
     except InputError as error:
         raise InputError(f"{path} is not a homework: {error}.") from None
-    name, posed = _HOMEWORK.search(code), list(_PROBLEM.finditer(code))
-    if not name or not posed:
+    name = _HOMEWORK.search(saved.code)
+    if not name or not _PROBLEM.search(saved.code):
         raise InputError(
             f"{path} sets no homework. Name the notebook that `heatbook assign` wrote."
         )
-    if (file := _OWN_FILE.search(code)) and own is None:
+    if (file := _OWN_FILE.search(saved.code)) and own is None:
         raise InputError(f"{path} uses your own problems. Add --problems {file['text']}")
-    known, problems = catalogue(own), {}
-    for match in posed:
-        revisions = known[choose(f"A problem of {path}", match["text"], known)]
-        problem = revision_of(revisions, int(match["revision"]) if match["revision"] else None)
-        problems[problem.name] = problem
-    return Assignment(name["text"].strip(), list(problems.values()), known)
+    known = catalogue(own)
+    problems, weights = problems_in(saved.code, known, str(path))
+    typed = _FEEDBACK.search(saved.code)
+    feedback = choose(f"The feedback of {path}", typed["text"] if typed else "now", FEEDBACK)
+    shuffle = bool(_SHUFFLE.search(saved.code))
+    found = Assignment(name["text"].strip(), problems, known, weights, shuffle, feedback)
+    return replace(found, warnings=list(_false_headings(found, saved.outline)))
+
+
+def problems_in(code: str, known: Catalogue, where: str) -> tuple[list[Problem], dict[str, int]]:
+    """The problems that a notebook's code sets, and the weights that it gives."""
+    problems, weights = {}, {}
+    for match in _PROBLEM.finditer(code):
+        name = choose(f"A problem of {where}", match["text"], known)
+        revision = re.search(r"\brevision\s*=\s*(\d{1,9})", match["rest"])
+        problems[name] = revision_of(known[name], int(revision[1]) if revision else None)
+        if weight := re.search(r"\bweight\s*=([^,]*)", match["rest"]):
+            weights[name] = read_weight(f"{name} in {where}", weight[1])
+    return list(problems.values()), weights
+
+
+def _false_headings(assignment: Assignment, outline: str) -> Iterator[str]:
+    """A sentence for each heading that promises other marks than its problem earns."""
+    problems, start = {problem.name: problem for problem in assignment.problems}, 0
+    for match in _PROBLEM.finditer(outline):
+        said, start = _HEADING.findall(outline[start : match.start()]), match.end()
+        if said and (problem := problems.get(match["text"])):
+            worth = assignment.worth(problem)
+            if float(said[-1].replace(",", ".")) != worth:
+                yield (
+                    f"The heading above {problem.name} says {said[-1]} marks, but it is marked out "
+                    f"of {worth}. A heading sets nothing: weight=N in its hw.problem(...) gives "
+                    "each of its parts N marks."
+                )
 
 
 def names_in(code: str) -> list[str]:
@@ -131,34 +196,3 @@ def names_in(code: str) -> list[str]:
 def ids_in(code: str) -> list[str]:
     """The student IDs typed in a notebook's code."""
     return [match["digits"] or match["text"] for match in _STUDENT.finditer(code)]
-
-
-def _notebook(assignment: Assignment, own_file: str | None) -> bytes:
-    import nbformat  # takes a third of a second, which marking need not pay
-    from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
-
-    # With this tag, an error in the cell does not stop Run All and wipe the checks below it.
-    students_cell = partial(new_code_cell, metadata={"tags": ["raises-exception"]})
-    own = f', problems="{own_file}"' if own_file else ""
-    folder = f", beside `{own_file}`" if own_file else ""
-    cells = [
-        new_markdown_cell(_TOP.format(name=assignment.name, folder=folder)),
-        new_code_cell(f'{_IMPORTS}hw = hb.Homework("{assignment.name}", student=""{own})'),
-    ]
-    for n, problem in enumerate(assignment.problems, 1):
-        worth = len(problem.parts)
-        example = f" A given is at hand as p{n}.given.{next(iter(problem.given), '')}"
-        which = problem.asked_for
-        fetch = f"{_IMPORTS}p{n} = hb.Homework.current().problem({which}, show=False)\n"
-        blanks = ", ".join(f"{part}=..." for part in problem.parts)
-        cells += [
-            new_markdown_cell(f"## Problem {n} ({worth} mark{'s' * (worth > 1)})"),
-            new_code_cell(f"{_CURRENT}p{n} = hw.problem({which})"),
-            students_cell(f"{fetch}# Your working.{example if problem.given else ''}"),
-            students_cell(f"{fetch}p{n}.check({blanks})"),
-        ]
-    cells += [new_markdown_cell(_END), new_code_cell(f"{_CURRENT}hw.summary()")]
-    for n, cell in enumerate(cells):
-        cell.id = f"cell-{n}"
-    notebook = new_notebook(cells=cells, metadata={"kernelspec": KERNELSPEC})
-    return (nbformat.writes(notebook) + "\n").encode()

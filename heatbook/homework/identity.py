@@ -1,13 +1,18 @@
-"""A student's ID, and the numbers that follow from it. Both are fixed for all releases."""
+"""A student's ID, and the numbers and letters that follow from it, the same in every release."""
 
+import hashlib
+import json
+import re
 import unicodedata
 from numbers import Integral
 from typing import Any
 
 from heatbook.errors import InputError
-from heatbook.exercises.problems import Posed, Problem
+from heatbook.exercises.problems import Pick, Posed, Problem
 
 LONGEST_ID = 100
+# Such as "none of the above", "both a and b" and "as in (c)".
+_BY_PLACE = re.compile(r"(?i)\b(the|of) (above|below)\W*$|\([a-h]\)|\b[a-h],? (and|or|nor) [b-h]\b")
 
 
 def student_id(student: Any) -> str | None:
@@ -29,6 +34,27 @@ def identity(student: str) -> str:
     return student.casefold()
 
 
-def pose(problem: Problem, assignment: str, student: str) -> Posed:
-    """The problem with this student's numbers."""
-    return problem.drawn(assignment, identity(student))
+def pose(problem: Problem, assignment: str, student: str, shuffle: bool = False) -> Posed:
+    """The problem with this student's numbers and, if asked, their own order of options."""
+    who = identity(student)
+
+    def place(letter: str) -> bytes:
+        return hashlib.sha256(json.dumps([assignment, problem.name, who, letter]).encode()).digest()
+
+    for letters in shuffled_letters(problem) if shuffle else ():
+        problem = problem.relettered("".join(sorted(letters, key=place)), revision=problem.revision)
+    return problem.drawn(assignment, who)
+
+
+def shuffled_letters(problem: Problem) -> list[str]:
+    """Each set of letters whose options can change places and keep their meaning."""
+    picks = [part.options for part in problem.parts.values() if isinstance(part, Pick)]
+
+    def movable(letters: set[str]) -> bool:
+        return all(len(letter) == 1 for letter in letters) and all(
+            options.keys() == letters and not any(map(_BY_PLACE.search, options.values()))
+            for options in picks
+            if letters & options.keys()
+        )
+
+    return sorted({"".join(sorted(options)) for options in picks if movable(set(options))})

@@ -3,12 +3,11 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 
 from heatbook.errors import InputError
 from heatbook.exercises.catalogue import catalogue, lessons, newest
-from heatbook.exercises.problems import Problem
+from heatbook.exercises.problems import Posed, Problem
 from heatbook.exercises.record import Record
 from heatbook.homework.files import handed_in
 from heatbook.homework.saved import printable, read_notebook
@@ -68,9 +67,10 @@ def _standing(
     """The best score with any numbers, and the mistakes that are still to be practised away."""
     scores, mastered = [Score()], False
     for seed in dict.fromkeys(record.student for record in records):
-        pose = (
-            Problem.posed if seed is None else partial(Problem.drawn, assignment=None, student=seed)
-        )
+
+        def pose(problem: Problem, _: bool, seed: str | None = seed) -> Posed:
+            return problem.posed() if seed is None else problem.drawn(None, seed)
+
         scores.append(score(revisions, [each for each in records if each.student == seed], pose))
         mastered |= seed is not None and scores[-1].earned >= len(newest(revisions).parts)
     mistakes = {} if mastered else dict(pair for each in scores for pair in each.mistakes)

@@ -29,14 +29,16 @@ def class_report(results: Results) -> str:
             f"Students marked: {len(totals)}. Mean {statistics.mean(totals):.1f} and median "
             f"{statistics.median(totals):g}, out of {assignment.max_score}."
         )
-    noted = [f"{each.id}: {note}" for each in students for note in each.remarks]
+    noted = [f"{each.label}: {note}" for each in results.rows for note in each.remarks]
     unmarked = [f"{name}: {cause}" for name, cause in results.unmarked]
     return (
         f'<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n<title>{title}</title>\n'
         f"<style>{_STYLE}</style>\n<h1>{title}</h1>\n<p>{headline}</p>\n"
         f"<h2>The most common mistakes</h2>\n{_mistakes(results)}\n"
         f"<h2>The problems</h2>\n{_problems(results)}\n"
+        f"<h2>The tries that each part took</h2>\n{_tries(results)}\n"
         # Folded away, since these name students and the page is for projecting.
+        + "".join(_folded(*each) for each in results.absences().items())
         + _folded("Files that were not marked", unmarked)
         + _folded("Notes on students", noted)
         + _folded("System files that were skipped", results.skipped)
@@ -60,20 +62,46 @@ def _mistakes(results: Results) -> str:
         ]
         for (n, mistake), count in counts
     ]
-    return _table(["students", "mistake in a saved check"], rows)
+    return _table(["students", "mistake in any try, even if it was put right"], rows)
 
 
 def _problems(results: Results) -> str:
-    rows, size = [], len(results.students)
+    rows, students = [], results.in_order()
     for n, problem in enumerate(results.assignment.problems):
-        scores = [student.scores[n] for student in results.students.values()]
-        worth = len(problem.parts)
-        share = sum(score.earned for score in scores) / (worth * size or 1)
+        scores = [student.scores[n] for student in students]
+        worth = results.assignment.worth(problem)
+        share = sum(score.earned for score in scores) / (worth * len(students) or 1)
         full = sum(score.earned == worth for score in scores)
         blank = sum(not score.attempted for score in scores)
         bar = _bar(share, f"{share:.0%}", "#0072B2")
         rows.append([bar, escape(_label(results, n)), str(full), str(blank)])
     return _table(["marks earned", "problem", "all right", "no answer"], rows)
+
+
+def _tries(results: Results) -> str:
+    rows = []
+    for n, problem in enumerate(results.assignment.problems):
+        efforts = [each for student in results.in_order() for each in student.scores[n].efforts]
+        for part in ["design"] if problem.judge else problem.parts:
+            if not (made := [each for each in efforts if each.part == part]):
+                continue
+            first = sum(each.right and each.tries == 1 for each in made)
+            later = sum(each.right for each in made) - first
+            tries = [each.tries for each in made]
+            rows.append(
+                [
+                    _bar(first / len(made), str(first), "#009E73"),
+                    escape(f"{n + 1}. {problem.name}: {part}"),
+                    str(later),
+                    str(len(made) - first - later),
+                    f"{statistics.median(tries):g}",
+                    str(max(tries)),
+                ]
+            )
+    if not rows:
+        return "<p>No part was answered.</p>"
+    head = ["right at the first try", "part", "right later", "not right", "median tries", "most"]
+    return _table(head, rows)
 
 
 def _label(results: Results, n: int) -> str:

@@ -2,11 +2,12 @@
 
 import json
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from heatbook.errors import InputError
-from heatbook.exercises.record import MIME_TYPE, Record
+from heatbook.exercises.record import MIME_TYPE, SUMMARY_TYPE, Record
 
 _LOOKALIKES = {
     rb"%PDF": "a PDF",
@@ -24,6 +25,7 @@ class Saved:
     code: str
     records: list[Record]
     faults: list[str]
+    outline: str = ""  # the code, with the Markdown headings in their places
 
 
 def read_notebook(content: bytes) -> Saved:
@@ -38,17 +40,16 @@ def read_notebook(content: bytes) -> Saved:
 
     lines, records, faults = [], [], []
     for cell in _objects(notebook["cells"]):
-        if cell.get("cell_type") == "code":
-            lines += _text(cell.get("source")).splitlines()
-        for output in _objects(cell.get("outputs")):
-            data = output.get("data")
-            if isinstance(data, dict) and MIME_TYPE in data:
-                try:
-                    records.append(Record.from_json(data[MIME_TYPE]))
-                except InputError as error:
-                    faults.append(str(error))
+        is_code = cell.get("cell_type") == "code"
+        source = _text(cell.get("source")).splitlines()
+        lines += [line for line in source if line.lstrip().startswith("#") != is_code]
+        for stored in _stored_records(cell):
+            try:
+                records.append(Record.from_json(stored))
+            except InputError as error:
+                faults.append(str(error))
     code = "\n".join(line for line in lines if not line.lstrip().startswith("#"))
-    return Saved(code, records, list(dict.fromkeys(faults)))
+    return Saved(code, records, list(dict.fromkeys(faults)), "\n".join(lines))
 
 
 def printable(text: str, longest: int = 300) -> str:
@@ -56,6 +57,15 @@ def printable(text: str, longest: int = 300) -> str:
     if len(text) > longest:
         text = f"{text[: longest // 2]}…{text[-longest // 2 :]}"
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
+def _stored_records(cell: dict[str, Any]) -> Iterator[Any]:
+    for data in _objects([output.get("data") for output in _objects(cell.get("outputs"))]):
+        if MIME_TYPE in data:
+            yield data[MIME_TYPE]
+        match data.get(SUMMARY_TYPE):
+            case {"records": list(records)}:
+                yield from records
 
 
 def _objects(value: Any) -> list[dict[str, Any]]:

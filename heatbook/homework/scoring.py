@@ -2,15 +2,26 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from heatbook.exercises.marking import Mark, Marker, as_text, credit
-from heatbook.exercises.problems import Posed, Problem
-from heatbook.exercises.record import Record
+from heatbook.exercises.marking import Mark, Marker, credit
+from heatbook.exercises.problems import Pick, Posed, Problem
+from heatbook.exercises.record import Record, Try
 from heatbook.exercises.verdict import mark_line
 from heatbook.homework.saved import printable
+from heatbook.homework.tries import MOST_TRIES, distinct, standing, tries_in
 
-MOST_ATTEMPTS = 100
 _RANK = {"unanswered": 0, "wrong": 1, "correct": 2}
+# The lecturer is told from so many different answers to one part.
+_MANY_NUMBERS, _MANY_LETTERS = 10, 3
+
+
+class Effort(NamedTuple):
+    """How many different answers a part took: up to its first right one, or else in all."""
+
+    part: str
+    tries: int
+    right: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +33,8 @@ class Score:
     lines: tuple[str, ...] = ()
     mistakes: tuple[tuple[str, str], ...] = ()  # each with its name and its diagnosis
     notes: tuple[str, ...] = ()
+    tries: int = 0
+    efforts: tuple[Effort, ...] = ()  # of the parts that were answered
 
 
 def best_of(scores: Sequence[Score]) -> Score:
@@ -29,52 +42,95 @@ def best_of(scores: Sequence[Score]) -> Score:
 
 
 def score(
-    revisions: Mapping[int, Problem], records: Sequence[Record], pose: Callable[[Problem], Posed]
+    revisions: Mapping[int, Problem],
+    records: Sequence[Record],
+    pose: Callable[[Problem, bool], Posed],
+    last_counts: bool = False,
 ) -> Score:
-    """The best answer to each part counts.
+    """Each check is marked as it was posed, by `pose(problem, shuffled)`.
 
-    A saved notebook does not show which check came last: cells move, and counts restart with the
-    kernel. And a student who sees each verdict at once could have kept the best one anyway.
+    The best answer to each part counts, since a student who sees each verdict at once could have
+    kept that one anyway. Where verdicts are withheld that would reward guessing, so the last does.
     """
-    scores = [Score()]
+    scores, times = [Score()], [-1]
     notes: list[str] = []
-    for revision in sorted({record.revision for record in records}):
-        if revision in revisions:
-            attempts = [record for record in records if record.revision == revision]
-            scores.append(_score(pose(revisions[revision]), attempts))
-            notes += scores[-1].notes
-        else:
+    for revision, shuffled in sorted({(each.revision, each.shuffled) for each in records}):
+        if revision not in revisions:
             notes.append(f"revision {revision} was answered, but is not known here")
-    return replace(best_of(scores), notes=tuple(notes))
+            continue
+        alike = [each for each in records if (each.revision, each.shuffled) == (revision, shuffled)]
+        if tries := tries_in(alike, revisions[revision].parts):
+            posed = pose(revisions[revision], shuffled)
+            if any(record.numbers not in (None, posed.digest) for record in alike):
+                notes.append("it was checked with other numbers than this ID now gets")
+            scores.append(_score(posed, tries, last_counts))
+            times.append(tries[-1].at)
+            notes += scores[-1].notes
+    counted = scores[times.index(max(times))] if last_counts else best_of(scores)
+    return replace(counted, notes=tuple(notes))
 
 
-def _score(posed: Posed, records: Sequence[Record]) -> Score:
+def _score(posed: Posed, tries: Sequence[Try], last_counts: bool) -> Score:
     problem, marker, notes = posed.problem, Marker(posed), []
-    typed = (tuple(as_text(each.answers.get(part)) for part in problem.parts) for each in records)
-    attempts = [texts for texts in dict.fromkeys(typed) if any(texts)]
-    if not attempts:
-        return Score()
-    if any(record.numbers not in (None, posed.digest) for record in records):
-        notes.append("it was checked with other numbers than this ID now gets")
-    if len(attempts) > MOST_ATTEMPTS:
-        notes.append(f"{len(attempts)} answers were tried; the last {MOST_ATTEMPTS} count")
+    old, recent = distinct(tries)
+    different = len(old) + len(recent)
+    marked = [(each.answers, marker.mark(each.answers)) for each in recent]
+    if last_counts and (last := standing(tries)) != standing(recent[-1:]):
+        last = dict.fromkeys(problem.parts) | last
+        marked.append((last, marker.mark(last)))
 
     best: dict[str, tuple[Mark, str | None]] = {}
-    mistakes = []
-    for texts in attempts[-MOST_ATTEMPTS:]:
-        answers = dict(zip(problem.parts, texts, strict=True))
-        for name, mark in marker.mark(answers).items():
+    for answers, marks in marked[-1:] if last_counts else marked:
+        for name, mark in marks.items():
             if name not in best or _RANK[mark.status] >= _RANK[best[name][0].status]:
                 best[name] = mark, answers.get(name)
-            if mark.mistake and mark.mistake != "follows":
-                mistakes.append((mark.mistake, mark.cause))
     if "design" in best and problem.judge:  # a whole design outweighs the incomplete ones
         best = {"design": best["design"]}
+
+    efforts = []
+    for name, (mark, _) in best.items():
+        right = mark.status == "correct"
+        if count := _tries_at(name, old, marked, right):
+            efforts.append(Effort(name, count, right))
+    if last_counts and any(each.shown for each in tries):
+        notes.append('verdicts were shown, since its notebook lacked feedback="after"')
+    if old:
+        counts = "counts" if last_counts else f"{MOST_TRIES} count"
+        notes.append(f"{different} answers were tried; the last {counts}")
+    elif tries[-1].at and not last_counts:
+        for name, count, _ in efforts:
+            is_letter = isinstance(problem.parts.get(name), Pick)
+            if count >= (_MANY_LETTERS if is_letter else _MANY_NUMBERS):
+                notes.append(f"{name} took {count} tries")
 
     lines = [
         printable(line, 1000)
         for name, (mark, answer) in best.items()
         for line in mark_line(name, answer and printable(answer), mark).splitlines()
     ]
+    mistakes = dict.fromkeys(
+        (mark.mistake, mark.cause)
+        for _, marks in marked
+        for mark in marks.values()
+        if mark.mistake and mark.mistake != "follows"
+    )
     earned = credit(problem, {name: mark for name, (mark, _) in best.items()})
-    return Score(earned, True, tuple(lines), tuple(dict.fromkeys(mistakes)), tuple(notes))
+    return Score(
+        earned, True, tuple(lines), tuple(mistakes), tuple(notes), different, tuple(efforts)
+    )
+
+
+def _tries_at(
+    name: str,
+    unmarked: Sequence[Try],
+    marked: Sequence[tuple[dict[str, str | None], dict[str, Mark]]],
+    right: bool,
+) -> int:
+    """The different answers to a part, or the different designs, until one was right."""
+    seen: set[object] = {each.answers.get(name) for each in unmarked}
+    for answers, marks in marked:
+        if name in marks:
+            seen.add(answers.get(name) if len(marks) >= len(answers) else tuple(answers.values()))
+            if right and marks[name].status == "correct":
+                break
+    return len(seen - {None})

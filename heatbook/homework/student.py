@@ -2,17 +2,25 @@
 
 import os
 import re
+import secrets
 import sys
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any, ClassVar, NoReturn
 
 from heatbook.errors import InputError
 from heatbook.exercises.catalogue import catalogue, revision_of
 from heatbook.exercises.checker import Exercise
-from heatbook.exercises.marking import Mark, Status, credit
-from heatbook.exercises.problems import Posed
-from heatbook.exercises.shown import Note, Shown
+from heatbook.exercises.marking import Mark
+from heatbook.exercises.problems import Problem
+from heatbook.exercises.record import Record
+from heatbook.exercises.shown import Note, Shown, kernel
 from heatbook.exercises.verdict import Banner, Verdict
-from heatbook.homework.identity import identity, pose, student_id
+from heatbook.homework.assignment import FEEDBACK, Assignment, problems_in, read_weight
+from heatbook.homework.identity import identity, pose, shuffled_letters, student_id
+from heatbook.homework.logbook import Logbook, logbook, own_notebook
+from heatbook.homework.saved import Saved
+from heatbook.homework.summary import Summary
 from heatbook.units.cases import choose
 
 _GIVE_ID = (
@@ -21,22 +29,28 @@ _GIVE_ID = (
 )
 # A saved statement outlives the ID that it was shown for, so each must stay true after a change.
 _SAMPLE = """\
-**Your numbers are not here yet.** Type your ID in the first code cell, and choose \
+**Your {what} are not here yet.** Type your ID in the first code cell, and choose \
 **Run ▸ Run All Cells**.
 
-<details><summary>The problem with sample numbers, which are not yours</summary>
+<details><summary>The problem with sample {what}, which are not yours</summary>
 
-{}
+{text}
 
 </details>"""
+_WITHHELD = "In this homework you learn what is right after marking. Your last answer counts."
 
 
 class HomeworkProblem(Exercise):
     """An exercise with one student's numbers and no worked solution."""
 
-    def __init__(self, posed: Posed, assignment: str, student: str | None) -> None:
-        super().__init__(posed, assignment, student)
-        self._latest: Verdict | None = None
+    def __init__(self, problem: Problem, homework: "Homework") -> None:
+        name, student = homework.name, homework.student
+        self._as_set, self._homework = problem, homework
+        self._shuffled = homework.shuffle and bool(shuffled_letters(problem))
+        # What differs between students, if anything does.
+        self._own = "numbers" if problem.versions > 1 else "options" if self._shuffled else ""
+        posed = problem.posed() if student is None else pose(problem, name, student, self._shuffled)
+        super().__init__(posed, name, student)
 
     @property
     def solution(self) -> NoReturn:  # type: ignore[override]
@@ -49,12 +63,23 @@ class HomeworkProblem(Exercise):
             if not self._outdated():
                 notes.insert(0, f"Your ID is missing, so nothing can be marked. {_GIVE_ID}")
             return Verdict(self._problem.title, marks, texts, notes, self._record(texts))
-        self._latest = super()._judge(texts, notes)
-        return self._latest
+        if self._homework.feedback == "now":
+            return super()._judge(texts, notes)
+        notes += [_WITHHELD] * any(texts.values())
+        marks = self._marker.acknowledge(texts)
+        return Verdict(self._problem.title, marks, texts, notes, self._record(texts))
+
+    def _record(self, texts: dict[str, str | None]) -> Record:
+        record = replace(super()._record(texts), tries=[], shuffled=self._shuffled)
+        if self._student is None:
+            return record
+        return self._homework._log.enter(record, shown=self._homework.feedback == "now")
 
     def _judge_steps(self, texts: dict[str, str | None], notes: list[str]) -> Verdict:
         if self._student is None:
             return super()._judge_steps({}, self._outdated() or [f"Your ID is missing. {_GIVE_ID}"])
+        if self._homework.feedback == "after":
+            return super()._judge_steps({}, ["Steps are not checked in this homework. Try a hint."])
         return super()._judge_steps(texts, [*self._outdated(), *notes])
 
     def _outdated(self) -> list[str]:
@@ -66,31 +91,20 @@ class HomeworkProblem(Exercise):
             return []
         return ["These numbers are from before you gave this ID. Choose Run ▸ Run All Cells."]
 
-    def _standing(self) -> tuple[int, int, str]:
-        """The marks that the latest check earned, the marks to be had, and that in words."""
-        worth = len(self._problem.parts)
-        if self._latest is None:
-            return 0, worth, "not checked yet"
-        earned = credit(self._problem, self._latest.marks)
-        blank = [name for name, text in self._latest.answers.items() if text is None]
-        if len(blank) == worth:
-            return 0, worth, "not answered"
-        unanswered = f", {' and '.join(blank)} not answered" if blank else ""
-        return earned, worth, f"{earned} of {worth} right{unanswered}"
-
     def bundle(self) -> dict[str, Any]:
         bundle = super().bundle()
-        if self._problem.versions == 1:
+        if not self._own:
             return bundle
         if self._student is None:
-            label = f"These are sample numbers, and not yours. {_GIVE_ID}"
-            markdown = _SAMPLE.format(bundle["text/markdown"])
+            label = f"These are sample {self._own}, and not yours. {_GIVE_ID}"
+            markdown = _SAMPLE.format(what=self._own, text=bundle["text/markdown"])
         else:
-            label = f"Numbers for the ID {self._student}."
+            whose = f"{self._own.capitalize()} for the ID"
+            label = f"{whose} {self._student}."
             # As character references, an ID's signs cannot be taken for Markdown or HTML.
             text = re.sub(r"[\W_]", lambda sign: f"&#{ord(sign[0])};", self._student)
             markdown = (
-                f'> Numbers for the ID <b class="mathjax_ignore">{text}</b>. If yours is another, '
+                f'> {whose} <b class="mathjax_ignore">{text}</b>. If yours is another, '
                 f"choose **Run ▸ Run All Cells**.\n\n{bundle['text/markdown']}"
             )
         return {"text/markdown": markdown, "text/plain": f"{label}\n{bundle['text/plain']}"}
@@ -99,10 +113,12 @@ class HomeworkProblem(Exercise):
 class Homework(Shown):
     """One student's copy of the assignment `name`.
 
-    `problems` names the lecturer's own file of problems, if the assignment uses one.
+    `problems` names the lecturer's own file of problems, if the assignment uses one. `shuffle` puts
+    options in the student's own order. With `feedback="after"`, checks withhold their verdicts.
     """
 
     _current: ClassVar["Homework | None"] = None
+    _listed: ClassVar[dict[Logbook, tuple[str, int]]] = {}  # where each summary is, and how new
 
     def __init__(
         self,
@@ -110,12 +126,18 @@ class Homework(Shown):
         student: str | int | None = None,
         *,
         problems: str | os.PathLike[str] | None = None,
+        shuffle: bool = False,
+        feedback: str = "now",
     ) -> None:
         if not isinstance(name, str) or not name.strip():
             raise InputError('Give the homework its name, as in Homework("hw1", student="s1234").')
         self.name, self.student = name.strip(), student_id(student)
+        self.shuffle, self.feedback = bool(shuffle), choose("The feedback", feedback, FEEDBACK)
         self._known = catalogue(problems)
         self._posed: dict[str, HomeworkProblem] = {}
+        self._weights: dict[str, int] = {}
+        self._log = logbook(self.name, self.student or "")
+        self._recall()
         Homework._current = self
         self.show()
 
@@ -130,43 +152,73 @@ class Homework(Shown):
         return Homework._current
 
     def problem(
-        self, name: str, *, revision: int | None = None, show: bool = True
+        self, name: str, *, revision: int | None = None, weight: int = 1, show: bool = True
     ) -> HomeworkProblem:
         """Show a problem with this student's numbers and return it, ready for `check`.
 
         The default is its earliest revision, so that an upgrade never changes a notebook's numbers.
+        `weight` is the marks for each part; those in the lecturer's copy are the ones that count.
         With `show=False` it is shown only if it has not been since the ID was given.
         """
         found = revision_of(self._known[choose("The problem", name, self._known)], revision)
-        if not show:
-            last = self._posed.get(found.name)
-            if last and last._problem is found:
-                return last
-            if self.student is not None and found.versions > 1:
-                Note("**Use these numbers for this problem**, whatever is shown above.").show()
-        posed = found.posed() if self.student is None else pose(found, self.name, self.student)
-        self._posed[found.name] = problem = HomeworkProblem(posed, self.name, self.student)
+        if show:
+            self._weights[found.name] = read_weight(found.name, weight)
+        elif (last := self._posed.get(found.name)) and last._as_set is found:
+            return last
+        self._posed[found.name] = problem = HomeworkProblem(found, self)
+        if not show and self.student is not None and problem._own:
+            Note(f"**Use these {problem._own} for this problem**, whatever is shown above.").show()
         return problem.show()
 
     def summary(self) -> Banner:
-        """Show what is answered so far, and how to download the notebook."""
+        """Show what this notebook will earn once saved, and keep that up to date."""
+        summary = self._summary()
+        if (shell := kernel()) and self.student is not None:
+            summary.display_id = secrets.token_hex(8)
+            if not Homework._listed:
+                shell.events.register("post_run_cell", Homework._refresh)
+            Homework._listed[self._log] = summary.display_id, self._log.changes
+        return summary.show()
+
+    @staticmethod
+    def _refresh(_: object) -> None:
+        from IPython.display import update_display
+
+        self = Homework.current()
+        where, changes = Homework._listed.get(self._log, (None, self._log.changes))
+        if where and changes != self._log.changes:
+            Homework._listed[self._log] = where, self._log.changes
+            update_display(self._summary().bundle(), raw=True, display_id=where)
+
+    def _summary(self) -> Banner:
         if self.student is None:
-            return self._greeting().show()
-        standings = {name: problem._standing() for name, problem in self._posed.items()}
-        earned = sum(right for right, _, _ in standings.values())
-        worth = sum(out_of for _, out_of, _ in standings.values())
-        lines = [
-            f"{'✓' if right == out_of else '○'} {name}: {words}"
-            for name, (right, out_of, words) in standings.items()
+            return self._greeting()
+        posed = {name: each._as_set for name, each in self._posed.items()}
+        problems, weights, unsure = posed, self._weights, []
+        if saved := self._recall():
+            with suppress(InputError):  # a cell that was saved half typed
+                listed, given = problems_in(saved.code, self._known, "this notebook")
+                problems, weights = {each.name: each for each in listed} | posed, given | weights
+        elif kernel():
+            checked = {each.problem for each in self._log.records}
+            unsure = sorted((checked | posed.keys()) - (checked & self._weights.keys()))
+        assignment = Assignment(
+            self.name, list(problems.values()), self._known, weights, self.shuffle, self.feedback
+        )
+        return Summary(assignment, self.student, self._log.records, unsure)
+
+    def _recall(self) -> Saved | None:
+        """Take in the saved notebook's checks, which a restart of the kernel has not undone."""
+        if self.student is None:
+            return None
+        saved, ours = own_notebook(self.name), (self.name, identity(self.student))
+        records = [
+            each
+            for each in (saved.records if saved else ())
+            if (each.assignment, identity(each.student or "")) == ours
         ]
-        lines += [
-            "This shows the latest checks. If any is missing, choose Run ▸ Run All Cells.",
-            "To keep this notebook or hand it in, choose File ▸ Save Notebook and then "
-            "File ▸ Download.",
-        ]
-        status: Status = "correct" if 0 < earned == worth else "unanswered"
-        title = f"{self.name}, {self.student}: {earned} of {worth} marks so far"
-        return Banner(status, title, "\n".join(lines)).show()
+        self._log.recall(records, self._known)
+        return saved
 
     def _greeting(self) -> Banner:
         if self.student is None:
