@@ -4,12 +4,19 @@ Each imports what it needs when it runs, so that `heatbook lab` does not wait fo
 """
 
 import argparse
+import io
+import sys
 from collections.abc import Callable
 from itertools import groupby
-from typing import Any
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from heatbook.cli.paths import typed_path
-from heatbook.lab.copying import default_folder
+from heatbook.errors import InputError
+from heatbook.lab.copying import default_folder, write_new
+
+if TYPE_CHECKING:
+    from heatbook.homework.assignment import Assignment
 
 
 def add_commands(commands: Any) -> None:
@@ -22,11 +29,34 @@ def add_commands(commands: Any) -> None:
             parser.add_argument("--problems", metavar="FILE", type=typed_path, help=what)
         return parser.add_argument
 
-    add(_problems, own=True)
+    argument = add(_problems, own=True)
+    argument("name", metavar="NAME", nargs="?", help="show its statement, hints and sample key")
 
     argument = add(_assign, own=True)
     argument("name", metavar="NAME", help="hw1 writes hw1.ipynb; a folder may come before it")
-    argument("names", metavar="PROBLEM", nargs="+", help="as `heatbook problems` lists them")
+    argument(
+        "names",
+        metavar="PROBLEM",
+        nargs="+",
+        help="as `heatbook problems` lists them; NAME:3 makes each of its parts worth 3 marks",
+    )
+    argument(
+        "--feedback",
+        choices=("now", "after"),
+        default="now",
+        help="now (the default): a check gives its verdict, and the best answer counts; after: a "
+        "check only records the answer, and the last one counts",
+    )
+
+    argument = add(_key, own=True)
+    argument("homework", metavar="HOMEWORK", type=typed_path, help="the notebook that you set")
+    argument("student", metavar="STUDENT_ID", help="as the student typed it in the notebook")
+
+    argument = add(_sheet, own=True)
+    argument("homework", metavar="HOMEWORK", type=typed_path, help="the notebook that you set")
+    argument("students", metavar="STUDENT_ID", nargs="*", help="default: the sample numbers")
+    argument("--ids", metavar="FILE", type=typed_path, help="a list with one ID on each line")
+    argument("--out", metavar="HTML", type=typed_path, help="default: hw1-sheet.html for hw1.ipynb")
 
     argument = add(_link)
     argument("repository", metavar="REPO_URL", help="your public copy, or a page of it")
@@ -43,9 +73,12 @@ def _count(number: int, noun: str) -> str:
 
 
 def _problems(args: argparse.Namespace) -> None:
-    """list the problems that can be set, by topic"""
+    """list the problems that can be set, by topic, or show one"""
     from heatbook.exercises.catalogue import lessons, newest, own_problems
+    from heatbook.homework.key import versions
 
+    if args.name is not None:
+        return _read(args.name, args.problems)
     topics = lessons()
     if args.problems:
         topics[str(args.problems)] = list(map(newest, own_problems(args.problems).values()))
@@ -53,27 +86,98 @@ def _problems(args: argparse.Namespace) -> None:
     for topic, problems in topics.items():
         print(topic)
         for problem in problems:
-            versions = (
-                f"{problem.versions} versions" if problem.versions > 1 else "the same for all"
-            )
             marks = _count(len(problem.parts), "mark")
-            print(f"  {problem.name:{width}}  {problem.title} ({marks}, {versions})")
+            print(f"  {problem.name:{width}}  {problem.title} ({marks}, {versions(problem)})")
         print()
     print("Set some with: heatbook assign hw1 tube-length sine-hot-spot")
 
 
+def _read(name: str, own: Path | None) -> None:
+    from heatbook.exercises.catalogue import catalogue, newest, own_problems
+    from heatbook.homework.key import queries, reading
+    from heatbook.units.cases import choose
+
+    written = own_problems(own) if own else {}
+    known = catalogue() | written
+    try:
+        problem = newest(known[choose("A problem", name, known)])
+    except InputError as error:
+        alike = ", ".join([each for each in known if name and name.lower() in each][:10])
+        found = f" These names hold it: {alike}." if alike else ""
+        raise InputError(f"{error}{found} `heatbook problems` lists them all.") from None
+    _show(reading(problem))
+    if problem.name in written and (asked := queries(problem)):
+        _show(f"\n{asked}")
+
+
 def _assign(args: argparse.Namespace) -> None:
     """write a homework notebook"""
+    from heatbook.exercises.catalogue import catalogue
     from heatbook.homework.assignment import assign
+    from heatbook.homework.key import queries, sample_key
 
     path = typed_path(f"{args.name.removesuffix('.ipynb')}.ipynb")
-    assignment = assign(path, args.names, args.problems)
+    assignment = assign(path, args.names, args.problems, args.feedback)
+    bank, asked = catalogue(), []
+    for problem in assignment.problems:
+        if assignment.known[problem.name] is not bank.get(problem.name):
+            try:
+                _show(f"{sample_key(problem)}\n")
+                asked.append(queries(problem))
+            except InputError as error:  # a sample may lie outside the students' numbers
+                asked.append(f"CHECK the sample: {error}")
+    if any(asked):
+        _show("\n\n".join(filter(None, asked)))
+        print(f"\nIf that needs mending, edit {args.problems} before you give the homework out.\n")
     size = _count(len(assignment.problems), "problem")
     print(f"Wrote {path}: {size}, {_count(assignment.max_score, 'mark')}.")
+    if assignment.feedback == "after":
+        print("A check will only record the answer, and the last answer to each part counts.")
     own = f' --problems "{args.problems}"' if args.problems else ""
     if own:
         print(f"Students need {args.problems.name} in the same folder as the notebook.")
     print(f'Keep it, and mark with: heatbook grade "{path}" SUBMISSIONS{own}')
+
+
+def _key(args: argparse.Namespace) -> None:
+    """show one student's statements, answers and working"""
+    from heatbook.homework.key import key
+
+    _show(key(_assignment(args), args.student))
+
+
+def _sheet(args: argparse.Namespace) -> None:
+    """write the problems as a page to print, or a page for each student"""
+    from heatbook.homework.sheet import distinct, listed_in, sheet
+
+    assignment = _assignment(args)
+    path = args.out or args.homework.with_name(f"{args.homework.stem}-sheet.html")
+    if path.suffix.lower() not in (".html", ".htm"):
+        raise InputError(f"A sheet is a web page, so --out ends in .html, which {path} does not.")
+    students = distinct([*args.students, *(listed_in(args.ids) if args.ids else [])])
+    if not write_new(path, sheet(assignment, students).encode()):
+        raise InputError(f"{path} exists and was left alone. Move it, or name another with --out.")
+    whose = "the sample numbers; add IDs for each student's own"
+    if students:
+        ends = " to ".join(dict.fromkeys([students[0], students[-1]]))
+        whose = f"{_count(len(students), 'student')}, {ends}"
+    print(f"Wrote {path}: {whose}. Open it in a browser to print it.")
+
+
+def _assignment(args: argparse.Namespace) -> "Assignment":
+    from heatbook.homework.assignment import read_assignment
+
+    assignment = read_assignment(args.homework, args.problems)
+    for warning in assignment.warnings:
+        print(warning, file=sys.stderr)
+    return assignment
+
+
+def _show(text: str) -> None:
+    """Print maths whole: a file or pipe in a code page would get ? for each minus and Greek."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace")
+    print(text)
 
 
 def _link(args: argparse.Namespace) -> None:

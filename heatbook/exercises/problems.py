@@ -13,6 +13,13 @@ from types import SimpleNamespace
 from typing import Any, Self
 
 from heatbook.errors import InputError
+from heatbook.exercises.quantities import (
+    AuthorsWorking,
+    as_quantity,
+    in_si,
+    only_with_quantities,
+    written,
+)
 from heatbook.solvers.working import Instead, Working
 from heatbook.units import Q, Quantity, one
 from heatbook.units.boundary import usual_unit
@@ -31,10 +38,21 @@ class Vary:
     step: float
 
     def __post_init__(self) -> None:
+        if isinstance(self.value, Quantity):
+            object.__setattr__(self, "value", written(self.value))
         if not isinstance(self.value, str):
             raise InputError(f'Write the value of a Vary as text, as in "{self.value}".')
+        for name in ("low", "high", "step"):
+            if isinstance(each := getattr(self, name), str | Quantity):
+                object.__setattr__(self, name, self._in_its_unit(name, Q(each)))
         if not (self.step > 0 and 0 <= (self.high - self.low) / self.step <= 10_000):
             raise InputError(f"{self} must rise from low to high in at most 10 000 steps.")
+
+    def _in_its_unit(self, name: str, value: Quantity) -> float:
+        like = Q(self.value)
+        if like.check("K") and (name == "step" or like._is_gap):
+            return one(name, value, "ΔK") / one(name, Q(1, like.units) - Q(0, like.units), "ΔK")
+        return float(Q(value, like.units).magnitude)
 
     @cached_property
     def options(self) -> list[str]:
@@ -109,6 +127,11 @@ class Problem:
     judge: Judge | None = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
+        if self.judge:
+            function = self.judge.function if isinstance(self.judge, _Judge) else self.judge
+            object.__setattr__(self, "judge", _Judge(self, function))
+        texts = {n: written(v) for n, v in self.given.items() if isinstance(v, Quantity)}
+        object.__setattr__(self, "given", {**self.given, **texts})
         temperatures = [p.against for p in self.parts.values() if isinstance(p, Temperature)]
         for name in [*PLACEHOLDER.findall(self.statement), *temperatures]:
             if name not in self.given:
@@ -143,6 +166,11 @@ class Problem:
         """The listed mistakes that lead to a number, rather than being a wrong letter."""
         picks = [part.options for part in self.parts.values() if isinstance(part, Pick)]
         return [name for name in self.mistakes if not any(name in options for options in picks)]
+
+    @cached_property
+    def takes_quantities(self) -> bool:
+        """Whether `solve` needs its givens as quantities, as one that calls a solver does."""
+        return only_with_quantities(lambda quantities: self.posed().run(quantities))
 
     def changes(self, slip: str | None) -> Instead:
         return getattr(self.mistakes.get(slip or ""), "instead", {})
@@ -186,6 +214,34 @@ class Problem:
             return options[int.from_bytes(hashlib.sha256(seed).digest(), "big") % len(options)]
 
         return self.posed(choose)
+
+
+@dataclass
+class _Judge:
+    """An author's judge, which gets quantities if it cannot work with plain numbers."""
+
+    problem: Problem = field(repr=False, compare=False)
+    function: Judge
+
+    def __call__(self, g: Any, design: Any) -> list[tuple[bool, str]]:
+        try:
+            return self._run(False, vars(g), vars(design))
+        except Exception:
+            if not self._takes_quantities:
+                raise
+        return self._run(True, vars(g), vars(design))
+
+    @cached_property
+    def _takes_quantities(self) -> bool:
+        sample = self.problem.posed()
+        return only_with_quantities(lambda each: self._run(each, sample.si, sample.solved[0]))
+
+    def _run(self, quantities: bool, given: Answers, design: Answers) -> list[tuple[bool, str]]:
+        if quantities:
+            given = self.problem.posed().as_quantities(given)
+            parts: Mapping[str, Any] = self.problem.parts
+            design = {name: as_quantity(design[name], parts[name].units) for name in parts}
+        return self.function(SimpleNamespace(**given), SimpleNamespace(**design))
 
 
 @lru_cache(maxsize=4096)  # a class shares most of its givens
@@ -234,13 +290,31 @@ class Posed:
         self, slip: str | None = None, instead: Instead | None = None
     ) -> tuple[Answers, Working]:
         """Each part's answer in SI and the working: right, or with a listed mistake or changes."""
+        try:
+            return self.run(False, slip, instead)
+        except Exception:
+            if not self.problem.takes_quantities:
+                raise
+        return self.run(True, slip, instead)
+
+    def as_quantities(self, si: Mapping[str, float]) -> dict[str, Any]:
+        """Values of the givens, each in its unit."""
+        return {name: as_quantity(value, self._units[name]) for name, value in si.items()}
+
+    def run(
+        self, quantities: bool, slip: str | None = None, instead: Instead | None = None
+    ) -> tuple[Answers, Working]:
+        """`solve`, with the givens passed as quantities or as SI floats."""
         givens = {name: (value, self._units[name]) for name, value in self.si.items()}
-        w = Working(givens, {**self.problem.changes(slip), **(instead or {})})
-        g = SimpleNamespace(**{name: step.value for name, step in w.steps.items()})
+        w = AuthorsWorking(givens, {**self.problem.changes(slip), **(instead or {})}, quantities)
+        values = {name: step.value for name, step in w.steps.items()}
+        g = SimpleNamespace(**(self.as_quantities(values) if quantities else values))
         answers = self.problem.solve(g, w, slip)
         for name, part in self.problem.parts.items() if isinstance(answers, dict) else ():
-            if name in answers and name not in w.steps and not isinstance(part, Pick):
-                answers = answers | {name: w.let(name, answers[name], part.units)}
+            if name in answers and not isinstance(part, Pick):
+                value = in_si(name, answers[name], part.units)
+                value = value if name in w.steps else w.let(name, value, part.units)
+                answers = answers | {name: value}
         return answers, w
 
 
@@ -260,7 +334,8 @@ def problem(
 
     `statement` is Markdown in which `<name>` stands for a given. `g` holds the givens as SI floats
     (temperatures in kelvin), `w` is the `Working` that becomes the worked solution, and the
-    function returns each part's answer in SI by its name.
+    function returns each part's answer by its name, as a quantity or in SI. If it cannot run on
+    floats, as when it passes a given to a solver, `g` holds quantities instead.
 
     `mistakes` maps the name of each slip that people really make to a `Mistake`, and each wrong
     letter of a `Pick` to its diagnosis. A function may instead take a third argument, `slip`: it

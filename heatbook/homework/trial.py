@@ -2,6 +2,8 @@
 
 import math
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from numbers import Real
 
 from heatbook.errors import InputError, RangeWarning
@@ -16,18 +18,42 @@ CLASS_SIZE = 200
 def try_out(problem: Problem) -> None:
     """Raise an `InputError` if, for some student, the problem cannot be solved or marked."""
     for n in range(CLASS_SIZE):
-        posed = None
         try:
-            with warnings.catch_warnings(action="error", category=RangeWarning):
-                posed = pose(problem, "trial", f"s{n}")
-                _check(posed)
-        except Exception as error:
-            given = posed.texts if posed else {}
-            numbers = ", ".join(f"{name} = {text}" for name, text in given.items())
-            kind = "" if isinstance(error, InputError) else f"{type(error).__name__}: "
-            raise InputError(
-                f'Problem "{problem.name}" fails{" with " * bool(numbers)}{numbers}. {kind}{error}'
-            ) from error
+            posed = pose(problem, "trial", f"s{n}")
+        except InputError as error:
+            raise InputError(f'Problem "{problem.name}" fails. {error}') from error
+        with faults_named(posed), warnings.catch_warnings(action="error", category=RangeWarning):
+            _check(posed)
+
+
+@contextmanager
+def faults_named(posed: Posed) -> Iterator[None]:
+    """Turn whatever an author's function raises into an `InputError` that gives the numbers."""
+    try:
+        yield
+    except Exception as error:
+        numbers = ", ".join(f"{name} = {text}" for name, text in posed.texts.items())
+        cause, other = _cause(error), _failure(posed, True)
+        if other not in (None, cause) and _failure(posed, False) == cause:
+            cause = f"\nWith plain numbers in g: {cause}\nWith quantities in g: {other}"
+        raise InputError(
+            f'Problem "{posed.problem.name}" fails{" with " * bool(numbers)}{numbers}. {cause}'
+        ) from error
+
+
+def _cause(error: Exception) -> str:
+    if isinstance(error, InputError):
+        return str(error)
+    return f"{type(error).__name__}: {getattr(error, 'heatbook_advice', None) or error}"
+
+
+def _failure(posed: Posed, quantities: bool) -> str | None:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            posed.run(quantities)
+    except Exception as error:
+        return _cause(error)
+    return None
 
 
 def _check(posed: Posed) -> None:
@@ -39,7 +65,7 @@ def _check(posed: Posed) -> None:
         value = marker.key[name]
         if not isinstance(part, Pick):
             if not isinstance(value, Real) or not math.isfinite(value):
-                raise InputError(f"{name} must be a finite plain number in SI, but is {value}.")
+                raise InputError(f"{name} must be one finite quantity or number, but is {value}.")
             value = from_si(value, part.units)
         texts[name] = as_text(value)
     for name, mark in marker.mark(texts).items():

@@ -1,0 +1,140 @@
+"""Quantities in an author's problem. The engine works in SI floats, so they are converted here."""
+
+import warnings
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from heatbook.errors import InputError
+from heatbook.solvers.result import Result
+from heatbook.solvers.working import Instead, Step, Working
+from heatbook.units import Array, Q, Quantity, from_si, to_si
+from heatbook.units.quantity import unit, unit_text, usual_unit
+
+
+def units_of(value: Quantity) -> str:
+    """The unit of a quantity as text that still tells a difference from a temperature."""
+    return "ΔK" if value._is_gap and unit_text(value.units) == "K" else unit_text(value.units)
+
+
+def written(value: Quantity) -> str:
+    """A quantity as the text of a given."""
+    shown = value._shown()
+    return f"{shown.magnitude:.12g} {units_of(shown)}".strip()
+
+
+def in_si(name: str, value: Any, units: str) -> Array:
+    """A quantity in SI, if it is the kind of thing that `units` measures. Others pass as they are.
+
+    >>> in_si("rise", Q("86 °F") - Q("68 °F"), "ΔK")
+    10.0
+    """
+    if not isinstance(value, Quantity):
+        return value
+    wanted = usual_unit(unit(units))
+    if wanted == "°C" and value._is_gap:
+        raise InputError(
+            f"{name} = {value} is a temperature difference, but a temperature is asked for. If "
+            'it is meant to be a difference, write its unit as "ΔK", in a Number if it is a part.'
+        )
+    if wanted == "ΔK" and value.check("K") and not value._is_multiplicative:
+        raise InputError(
+            f"{name} = {value} is a temperature, but a difference is asked for. Subtract the "
+            "other temperature, or make it a Temperature."
+        )
+    return to_si(name, value, units, "any")
+
+
+def as_quantity(si: float, units: str) -> Any:
+    """An SI value as a quantity, or as a float if it is a pure number."""
+    return si if unit(units) == unit("") else from_si(si, units)
+
+
+def only_with_quantities(run: Callable[[bool], object]) -> bool:
+    """Whether an author's function, called by `run(quantities)`, needs them in place of floats."""
+
+    def works(quantities: bool) -> bool:
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                run(quantities)
+        except Exception:
+            return False
+        return True
+
+    return not works(False) and works(True)
+
+
+def _step_units(value: Quantity, units: str) -> str:
+    """The unit to show a step in. A formula takes a temperature in °C or K only."""
+    if not units:
+        usual = "ΔK" if value._is_gap else usual_unit(value.units)
+        units = "" if value.dimensionless else usual or units_of(value)
+        return "K" if units == "°C" and value._is_multiplicative else units
+    return "ΔK" if units == "K" and value._is_gap else _celsius(units)
+
+
+def _celsius(units: str) -> str:
+    return "°C" if units != "K" and usual_unit(unit(units)) == "°C" else units
+
+
+class AuthorsWorking(Working):
+    """A working whose steps may be quantities. A step that is given one gives one back.
+
+    With `quantities`, so does `find`.
+    """
+
+    def __init__(
+        self, givens: Mapping[str, tuple[float, str]], instead: Instead, quantities: bool
+    ) -> None:
+        super().__init__(givens, instead)
+        self._quantities = quantities
+
+    def say(self, text: str | Result) -> None:
+        """Add Markdown, or the worked solution of a solver's result."""
+        self._blocks.append(text._repr_markdown_ if isinstance(text, Result) else lambda: text)
+
+    def let(self, name: str, value: Array, units: str = "", chart: float = 0.0) -> Array:
+        if not isinstance(value, Quantity):
+            return super().let(name, value, units, chart)
+        units = _step_units(value, units)
+        return from_si(super().let(name, in_si(name, value, units), units, chart), units)
+
+    def state(self, **values: Any) -> None:
+        pairs = {}
+        for name, pair in values.items():
+            value, units = pair if isinstance(pair, tuple | list) else (pair, "")
+            if isinstance(value, Quantity):
+                units = _step_units(value, units)
+            pairs[name] = in_si(name, value, units), units
+        super().state(**pairs)
+
+    def properties(self, properties: Any, *names: str) -> None:
+        if hasattr(properties, "has"):
+            return super().properties(properties, *names)
+        self.state(**{name: Q(getattr(properties, name)) for name in names})
+
+    def find(
+        self, name: str, formula: str, units: str = "", label: str = "", chart: float = 0.0
+    ) -> Any:
+        value = super().find(name, formula, units := _celsius(units), label, chart)
+        return as_quantity(value, units) if self._quantities else value
+
+    def equation(
+        self,
+        name: str,
+        formula: str,
+        value: Array,
+        units: str = "",
+        label: str = "",
+        chart: float = 0.0,
+    ) -> Array:
+        if not isinstance(value, Quantity):
+            return super().equation(name, formula, value, units, label, chart)
+        units = _step_units(value, units)
+        si = super().equation(name, formula, in_si(name, value, units), units, label, chart)
+        return from_si(si, units)
+
+    def _altered(self, key: str, step: Step) -> Step:
+        if isinstance(value := self._instead.get(key), Quantity):
+            return replace(step, value=in_si(key, value, step.units))
+        return super()._altered(key, step)

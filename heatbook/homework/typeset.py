@@ -1,0 +1,130 @@
+"""A problem's Markdown and TeX, as HTML with MathML or as plain text for a terminal."""
+
+import html
+import re
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import Any
+from xml.etree.ElementTree import Element, tostring
+
+import mistune
+from latex2mathml.converter import convert_to_element
+
+from heatbook.errors import InputError
+from heatbook.homework.plain_maths import plain_maths
+
+# As in Jupyter, maths is lifted out first, so that its _, * and | are not read as Markdown.
+_MATHS = re.compile(
+    r"(?P<kept>`[^`\n]*`|\\\$)|\$\$(?P<block>.+?)\$\$|\$(?P<inline>(?:\\.|[^$\\\n]|\n(?!\n))+)\$",
+    re.DOTALL,
+)
+_HELD = re.compile("\ue000(\\d+)\ue001")
+
+
+class _Offline(mistune.HTMLRenderer):
+    def image(self, text: str, url: str, title: str | None = None) -> str:
+        return f"[Figure: {text or html.escape(url)}]"
+
+
+_TO_HTML = mistune.create_markdown(renderer=_Offline(escape=True), plugins=["table"])
+_TO_TOKENS = mistune.create_markdown(renderer=None, plugins=["table"])
+
+
+def as_html(markdown: str, inline: bool = False) -> str:
+    """HTML that fetches nothing. With `inline`, a lone paragraph is left unwrapped."""
+    text = _around_maths(markdown, lambda text: str(_TO_HTML(text)), _mathml).strip()
+    return text.removeprefix("<p>").removesuffix("</p>") if inline and "\n" not in text else text
+
+
+def as_plain(markdown: str) -> str:
+    """Text with a line for each paragraph, list item and row of a table."""
+
+    def maths(tex: str, block: bool) -> str:
+        return plain_maths(_element(tex, block))
+
+    # Tables are laid out last, when the width of their maths is known.
+    text = _around_maths(markdown, lambda text: "\n\n".join(_blocks(_TO_TOKENS(text))), maths)
+    text = re.sub(r"(?m)(?:^.*\t.*\n?)+", lambda rows: _aligned(rows[0]), text)
+    return re.sub(r"(?m)^[\u2002\u2003]+", "  ", text).replace("\u2002", "").replace("\u2003", " ")
+
+
+def _around_maths(
+    markdown: str, prose: Callable[[str], str], maths: Callable[[str, bool], str]
+) -> str:
+    held: list[str] = []
+
+    def hold(m: re.Match[str]) -> str:
+        if m["kept"]:
+            return m[0]
+        held.append(maths(m["block"] or m["inline"], bool(m["block"])))
+        return f"\ue000{len(held) - 1}\ue001"
+
+    text = prose(_MATHS.sub(hold, _HELD.sub("", markdown)))
+    return _HELD.sub(lambda m: held[int(m[1])], text)
+
+
+def _element(tex: str, block: bool) -> Element:
+    # The library has no degree sign, and raises a ring on an empty base.
+    readable = re.sub(r"(?:\{\})?\^(?:\\circ\b|\{\\circ\})", "°", tex)
+    try:
+        root = convert_to_element(readable, display="block" if block else "inline")
+    except Exception as error:  # its errors share no base class
+        raise InputError(f"The maths ${tex}$ cannot be typeset. Check its braces.") from error
+    root.attrib.pop("xmlns", None)
+    for each in root.iter():
+        each.text = each.text and html.unescape(each.text)
+        for reaches_out in ("href", "src", "style"):
+            each.attrib.pop(reaches_out, None)
+        if each.tag == "mi" and re.match(r"\\[A-Za-z]", each.text or ""):
+            raise InputError(f"The maths ${tex}$ uses {each.text}, which cannot be typeset.")
+    return root
+
+
+@lru_cache(maxsize=4096)  # every student's page has the same maths
+def _mathml(tex: str, block: bool) -> str:
+    root = _element(tex, block)
+    for each in root.iter():
+        # Browsers space these as operators, which a textbook does not.
+        if each.tag == "mo" and each.text in ("/", "·", "|", "∂"):
+            each.attrib |= {"lspace": "0", "rspace": "0", "stretchy": each.get("stretchy", "false")}
+        elif each.tag in ("mi", "mo") and re.fullmatch("[a-z]{2,}", each.text or ""):
+            each.tag = "mo"
+            each.attrib |= {"lspace": "0.1em", "rspace": "0.15em"}
+    return tostring(root, encoding="unicode")
+
+
+def _blocks(tokens: Any) -> Iterator[str]:
+    for token in tokens:
+        kind, children = token["type"], token.get("children", [])
+        if kind == "list":
+            first, ordered = token["attrs"].get("start", 1), token["attrs"]["ordered"]
+            yield "\n".join(
+                (f"{n}. " if ordered else "- ") + "\n  ".join(_blocks(item["children"]))
+                for n, item in enumerate(children, first)
+            )
+        elif kind == "table":
+            rows = [children[0], *(row for body in children[1:] for row in body["children"])]
+            yield "\n".join("".join(_inline(c) + "\t" for c in row["children"]) for row in rows)
+        elif kind == "block_quote":
+            yield from _blocks(children)
+        elif text := _inline(token):
+            yield text
+
+
+def _inline(token: Any) -> str:
+    kind = token["type"]
+    if kind in ("softbreak", "linebreak"):
+        return " "
+    if kind in ("codespan", "block_code"):
+        return token["raw"].expandtabs(4)
+    if kind in ("inline_html", "block_html"):
+        return html.unescape(re.sub("<[^>]*>", "", token["raw"]))
+    text = html.unescape(token.get("raw", "")) + "".join(map(_inline, token.get("children", [])))
+    return f"[Figure: {text}]" if kind == "image" else text.replace("\t", " ")
+
+
+def _aligned(table: str) -> str:
+    rows = [line.split("\t") for line in table.splitlines()]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=False)]
+    lines = ("  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+    return "\n".join(lines) + "\n" * table.endswith("\n")
