@@ -5,7 +5,7 @@ ARGS ?=
 PREPARE := $(PYTHON) tools/prepare_venv.py
 RUN := .venv/bin/python
 
-.PHONY: help lab test test-browser test-binder test-oldest lint notebooks bench
+.PHONY: help lab test test-browser test-binder test-oldest lint notebooks book bench
 .NOTPARALLEL:
 
 help:
@@ -16,6 +16,7 @@ help:
 	@echo 'make test-oldest   the tests and notebooks on the lower bounds of pyproject.toml'
 	@echo 'make lint          ruff and mypy'
 	@echo 'make notebooks     re-execute and clean the notebooks (ARGS=one.ipynb)'
+	@echo 'make book          build the web edition in build/book (ARGS="04 05" for those lessons)'
 	@echo 'make bench         measure each speed target beside its baseline (ARGS=sweep)'
 
 lab:
@@ -49,6 +50,10 @@ lint:
 notebooks:
 	@$(PREPARE) test
 	$(RUN) tools/refresh_notebooks.py $(ARGS)
+
+book:
+	@$(PREPARE) book
+	@PYTHONPATH=tools $(RUN) -m book $(ARGS)
 
 bench:
 	@$(PREPARE) dev
