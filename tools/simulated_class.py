@@ -3,7 +3,11 @@
 import contextlib
 import copy
 import io
+import itertools
 import json
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +15,6 @@ from heatbook import Homework
 from heatbook.exercises.marking import Marker
 from heatbook.exercises.problems import Pick
 from heatbook.homework.assignment import read_assignment
-from heatbook.homework.identity import pose
 from heatbook.units import from_si
 
 
@@ -43,7 +46,7 @@ def submission(
             if homework.student is None:
                 marker = Marker(problem.posed())
             else:
-                marker = Marker(pose(problem, assignment.name, homework.student))
+                marker = Marker(assignment.pose(problem, homework.student))
             slip = (slips or {}).get(problem.name)
             values = marker.slips[slip] if slip else marker.key
             answers = {
@@ -59,3 +62,61 @@ def submission(
             display(check, posed.check(**answers))
         display(cell("hw.summary()"), homework.summary())
     return notebook
+
+
+@dataclass(frozen=True)
+class Person:
+    """A simulated student, and the files of each of their submissions, by name."""
+
+    first: str
+    last: str
+    id: str
+    number: int  # the system's own
+    submissions: Sequence[Mapping[str, Any]] = ()
+    late: bool = False
+
+
+LAYOUTS = (
+    "canvas",
+    "canvas-anonymous",
+    "moodle",
+    "moodle-before-4.1",
+    "moodle-flat",
+    "blackboard",
+    "brightspace",
+    "brightspace-flat",
+)
+
+
+def download(layout: str, people: Sequence[Person]) -> dict[str, bytes]:
+    """The files of a simulated download. A submission without files is online text."""
+    system, _, variant = layout.partition("-")
+    entries: dict[str, Any] = {"index.html": b"<html>"} if system == "brightspace" else {}
+    attachments = itertools.count(90001)
+    for each in people:
+        name = f"{each.first} {each.last}"
+        for n, files in enumerate(each.submissions):
+            if system == "canvas":
+                late, plain = "LATE_" * each.late, re.sub(r"\W", "", each.last + each.first).lower()
+                start = (
+                    f"{late}anon_Q{each.number}_" if variant else f"{plain}_{late}{each.number}_"
+                )
+                entries |= {f"{start}{next(attachments)}_{f}": files[f] for f in files}
+                entries |= {} if files else {f"{start}text.html": b"<p>See my email"}
+            elif system == "moodle":
+                start = f"{name}_{each.number}_assignsubmission_"
+                end = {"": "/", "before-4.1": "_/", "flat": "_"}[variant]
+                entries |= {f"{start}file{end}{f}": files[f] for f in files}
+                entries[f"{start}onlinetext{end}onlinetext.html"] = b"<p>See my email"
+            elif system == "blackboard":
+                start = f"Heat_transfer 1_{each.id}_attempt_2026-09-{9 + n:02}-22-35-00"
+                entries |= {f"{start}_{f}": files[f] for f in files}
+                entries[f"{start}.txt"] = f"Name: {name} ({each.id})\r\nAssignment: 1".encode()
+            else:
+                start = f"{each.number}-5150 - {name} - Sep {9 + n}, 2026 1035 PM"
+                files = files or {"Text submission.html": b"<html>See my email"}
+                entries |= {f"{start}{' - ' if variant else '/'}{f}": files[f] for f in files}
+    return {
+        name: content if isinstance(content, bytes) else json.dumps(content).encode()
+        for name, content in entries.items()
+    }

@@ -8,10 +8,13 @@ import statistics
 import sys
 import time
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from heatbook.cli.paths import typed_path
 from heatbook.errors import InputError
+
+if TYPE_CHECKING:
+    from heatbook.homework.grading import Results
 
 
 def add_commands(commands: Any) -> None:
@@ -23,6 +26,10 @@ def add_commands(commands: Any) -> None:
     )
     argument("homework", metavar="HOMEWORK", type=typed_path, help="the notebook that you set")
     argument("submissions", metavar="SUBMISSIONS", type=typed_path, help="a folder or a zip")
+    what = "your gradebook's export, to be written back with the marks"
+    argument("--gradebook", metavar="FILE", type=typed_path, help=what)
+    argument("--column", metavar="NAME", help="its column to fill; default: the homework's name")
+    argument("--roster", metavar="FILE", type=typed_path, help="a table of the class's IDs")
     argument("--out", metavar="CSV", type=typed_path, default="grades.csv", help="%(default)s")
     argument("--force", action="store_true", help="replace the results of an earlier run")
 
@@ -34,34 +41,74 @@ def _count(number: int, noun: str) -> str:
 def _grade(args: argparse.Namespace) -> None:
     """mark the notebooks that were handed in, without running them"""
     from heatbook.homework.assignment import read_assignment
+    from heatbook.homework.claims import check_ids, entry
+    from heatbook.homework.downloads import recognise
+    from heatbook.homework.exports import read_export
+    from heatbook.homework.feedback import feedback
     from heatbook.homework.files import handed_in
     from heatbook.homework.gradebook import Gradebook
     from heatbook.homework.grading import grade
+    from heatbook.homework.roster import read_roster
 
-    book = Gradebook(args.out)
-    book.check(replace=args.force)
+    if args.column is not None and not args.gradebook:
+        raise InputError("--column names a column of your gradebook. Add --gradebook EXPORT.")
+    book = Gradebook(args.out, args.gradebook)
+    inputs = [path for path in (args.homework, args.gradebook, args.roster, args.problems) if path]
+    ours = {path.resolve() for path in (*book.paths, *inputs)}
+    names = {path.name for path in (*book.paths, *inputs)}
     assignment = read_assignment(args.homework, args.problems)
-    ours = {path.resolve() for path in (*book.paths, args.homework)}
-    names = {path.name for path in (*book.paths, args.homework)}
+    export = read_export(args.gradebook, assignment.name, args.column) if args.gradebook else None
+    roster = read_roster(args.roster) if args.roster else None
     with handed_in(args.submissions, lambda p: p.name in names and p.resolve() in ours) as files:
         if not files:
             raise InputError(f"{args.submissions} holds no files to mark.")
-        results = grade(assignment, files, _ticker())
-    book.write(results)
+        download = recognise(files, assignment.name)
+        book.check(download.system, [*inputs, args.submissions], replace=args.force)
+        if export:
+            export.check_system(download.system)
+        results = grade(assignment, download, _ticker())
 
+    notes, filled = [*assignment.warnings, *check_ids(results, export, roster)], None
+    if export:
+        entries = (entry(results, each, feedback(each)) for each in results.rows)
+        filled = export.fill(entries, assignment.max_score)
+        if not results.system:
+            notes.append(
+                "The files name no submitters, so the marks go by the IDs that were typed."
+            )
+        notes += filled.notes
+        results.missing = [str(person) for person in filled.missing]
+    book.write(results, filled.data if filled else None, replace=args.force)
+
+    if not export and book.filled.exists():
+        notes.append(f"{book.filled} is not from this run. Add --gradebook to write it again.")
+    _tell(results, notes)
+    *first, last = (f"{path}{'/' * path.is_dir()}" for path in book.written(results.system))
+    print(f"Wrote {', '.join(first)} and {last}")
+
+
+def _tell(results: "Results", notes: list[str]) -> None:
+    if results.system:
+        size = _count(sum(bool(each.submitter) for each in results.rows), "submitter")
+        print(f"Read as a download from {results.system.title()}, with {size}.")
     for student in results.in_order():
         for note in student.remarks:
-            print(f"Note on {student.id}: {note}")
+            print(f"Note on {student.label}: {note}")
     for name, cause in results.unmarked:
         print(f"NOT MARKED {name}: {cause}")
     if results.skipped:
         first = ", ".join(results.skipped[:3]) + ", ..." * (len(results.skipped) > 3)
         print(f"Skipped {_count(len(results.skipped), 'system file')}: {first}")
+    for reason, students in results.absences().items():
+        if students:
+            print(f"{reason} ({len(students)}): {'; '.join(students)}")
+    for note in notes:
+        print(note)
     totals = [student.total for student in results.in_order()]
-    mean = f", mean {statistics.mean(totals):.1f} of {assignment.max_score}" if totals else ""
+    out_of = results.assignment.max_score
+    mean = f", mean {statistics.mean(totals):.1f} of {out_of}" if totals else ""
     unmarked = _count(len(results.unmarked), "file")
     print(f"Marked {_count(len(totals), 'student')}{mean}; {unmarked} not marked.")
-    print(f"Wrote {book.csv}, {book.report} and {book.feedback}/")
 
 
 def _ticker() -> Callable[[int, int], None]:

@@ -5,7 +5,7 @@ import os
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -21,6 +21,7 @@ MOST_FILES_IN_A_STUDENTS_ZIP = 200
 
 _SYSTEM_NAMES = {"__MACOSX", ".ipynb_checkpoints", ".DS_Store", "Thumbs.db", "desktop.ini"}
 _ZIP_START = b"PK\x03\x04"
+_UTF8_FLAG = 0x800
 _ZIP_FAULTS = (
     zipfile.BadZipFile,
     zlib.error,
@@ -66,13 +67,15 @@ def handed_in(source: Path, ignore: Callable[[Path], bool]) -> Iterator[list[Fil
         yield [File(source.name, partial(read_file, source))]
 
 
-def unzipped(name: str, content: bytes) -> list[File]:
-    """The files in a zip that a student made, or none if `content` is not such a zip."""
+def unzipped(name: str, content: bytes, whole_class: bool = False) -> list[File]:
+    """The files in a zip, or none if `content` is not one. A student's has lower limits."""
     if not content.startswith(_ZIP_START):
         return []
     archive = _open_zip(io.BytesIO(content))
     if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
         raise InputError("it is an office document, not a notebook")
+    if whole_class:
+        return _in_zip(archive, f"{name}/", MOST_FILES, LARGEST_ARCHIVE)
     return _in_zip(archive, f"{name}/", MOST_FILES_IN_A_STUDENTS_ZIP, LARGEST_FILE)
 
 
@@ -116,14 +119,22 @@ def _open_zip(source: Path | IO[bytes]) -> zipfile.ZipFile:
 
 
 def _in_zip(archive: zipfile.ZipFile, prefix: str, most: int, largest: int) -> list[File]:
-    entries = [entry for entry in archive.infolist() if not entry.filename.endswith("/")]
+    entries = [entry for entry in archive.infolist() if not entry.filename.endswith(("/", "\\"))]
     if len(entries) > most:
         raise InputError(f"it holds more than the limit of {most} files")
     # An oversized entry is refused by itself and never unpacked, so it spoils nothing else.
     if sum(each.file_size for each in entries if each.file_size <= LARGEST_FILE) > largest:
         raise InputError(f"unpacked, it is {_over(largest)}")
-    entries.sort(key=lambda entry: entry.filename)
-    return [File(prefix + each.filename, partial(_read_entry, archive, each)) for each in entries]
+    files = [File(prefix + _name(each), partial(_read_entry, archive, each)) for each in entries]
+    return sorted(files, key=lambda file: file.name)
+
+
+def _name(entry: zipfile.ZipInfo) -> str:
+    """Many programs write names in UTF-8 without the flag that says so."""
+    if not entry.flag_bits & _UTF8_FLAG:
+        with suppress(UnicodeError):
+            return entry.filename.encode("cp437").decode()
+    return entry.filename
 
 
 def _read_entry(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:

@@ -1,82 +1,115 @@
-"""Writing the results: the CSV, each student's feedback, and the class report."""
+"""Writing the results: where each goes, what may be replaced, and the table of marks."""
 
 import csv
-import hashlib
 import io
 import os
 import re
 import tempfile
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from heatbook.errors import InputError
-from heatbook.homework.assignment import Assignment
+from heatbook.homework.feedback import feedback, feedback_name, feedback_zip, is_feedback
 from heatbook.homework.grading import Results, Student
-from heatbook.homework.identity import identity
 from heatbook.homework.report import class_report
 
 # Where commas are decimal points, Excel starts a new cell after a semicolon.
 _FORMULA_START = re.compile(r"(^|;)(?=[\s\"]*[-=+@])")
-_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)")
+_TAKE_A_ZIP = ("canvas", "moodle")
 
 
 @dataclass(frozen=True)
 class Gradebook:
-    """The CSV, and the report and feedback that are named after it."""
+    """The CSV, and all that is named after it. `export` is the gradebook that is to be filled."""
 
     csv: Path
+    export: Path | None = None
+
+    def _beside(self, ending: str) -> Path:
+        return self.csv.with_name(f"{self.csv.stem}-{ending}")
 
     @property
     def report(self) -> Path:
-        return self.csv.with_name(f"{self.csv.stem}-report.html")
+        return self._beside("report.html")
 
     @property
     def feedback(self) -> Path:
-        return self.csv.with_name(f"{self.csv.stem}-feedback")
+        return self._beside("feedback")
+
+    @property
+    def feedback_zip(self) -> Path:
+        return self._beside("feedback.zip")
+
+    @property
+    def filled(self) -> Path:
+        return self._beside("import.csv")
 
     @property
     def paths(self) -> tuple[Path, ...]:
-        return self.csv, self.report, self.feedback
-
-    def check(self, replace: bool) -> None:
-        """Refuse, before any marking, what could not be written or would be overwritten."""
+        """All that a run may write."""
         if self.csv.suffix.lower() != ".csv" or self.csv.is_dir():
             raise InputError(f"The gradebook is a CSV file, such as grades.csv, not {self.csv}.")
-        for path in self.paths:
-            if os.path.lexists(path) and not replace:
+        return self.csv, self.filled, self.report, self.feedback, self.feedback_zip
+
+    def written(self, system: str) -> list[Path]:
+        """What a run on this system's download writes."""
+        needed = {self.filled: bool(self.export), self.feedback_zip: system in _TAKE_A_ZIP}
+        return [path for path in self.paths if needed.get(path, True)]
+
+    def check(self, system: str, inputs: Sequence[Path], replace: bool) -> None:
+        """Refuse, before any marking, what could not be written or would be overwritten."""
+        there = [path for path in self.written(system) if os.path.lexists(path)]
+        for path in there:
+            if path.exists() and any(map(path.samefile, inputs)):
+                raise InputError(
+                    f"{path} is read by this command, and the results would replace it. Choose "
+                    "another --out."
+                )
+        for path in there:
+            if not replace:
                 raise InputError(
                     f"{path} exists and was left alone. Add --force to replace it, or choose "
                     "another --out."
                 )
+            if path.is_dir() != (path == self.feedback):
+                kind = "a folder" if path.is_dir() else "not a folder"
+                raise InputError(f"{path} is {kind}. Move it, or choose another --out.")
 
-    def write(self, results: Results) -> None:
-        self.feedback.mkdir(parents=True, exist_ok=True)
-        # The CSV goes first: if Excel has it open, nothing else has been replaced yet.
-        # Its byte-order mark is how Excel knows that it is UTF-8.
+    def write(self, results: Results, filled: bytes | None, replace: bool) -> None:
+        self.csv.parent.mkdir(parents=True, exist_ok=True)
+        # The tables go first: if Excel has one open, little else has been replaced yet.
+        # The byte-order mark is how Excel knows that it is UTF-8.
         _replace(self.csv, _table(results).encode("utf-8-sig"))
+        if filled is not None:
+            _replace(self.filled, filled)
         _replace(self.report, class_report(results).encode())
-        for student in results.in_order():
-            text = _feedback(results.assignment, student)
-            _replace(self.feedback / feedback_name(student.id), text.encode())
+        if results.system in _TAKE_A_ZIP:
+            _replace(self.feedback_zip, feedback_zip(results))
+        elif replace and is_feedback(self.feedback_zip):
+            self.feedback_zip.unlink()
+        self._write_feedback(results)
+
+    def _write_feedback(self, results: Results) -> None:
+        self.feedback.mkdir(exist_ok=True)
+        files = {feedback_name(student.label): student for student in results.rows}
+        for path in self.feedback.glob("*.txt"):
+            if path.name not in files and is_feedback(path):
+                path.unlink()
+        with _drafts(self.feedback) as drafts:
+            for name, student in files.items():
+                Path(drafts, name).write_bytes(feedback(student).encode())
+                Path(drafts, name).replace(self.feedback / name)
 
 
-def feedback_name(student: str) -> str:
-    """A file name that is safe everywhere, and different for different students.
-
-    >>> feedback_name("S1234"), feedback_name("../boss")
-    ('s1234.txt', 'boss~a90c9e0b56.txt')
-    """
-    whole = identity(student)
-    plain = re.sub(r"[^a-z0-9_-]+", "-", whole).strip("-")[:60]
-    if plain != whole or _WINDOWS_DEVICE.fullmatch(plain):
-        plain = f"{plain or 'id'}~{hashlib.sha256(whole.encode()).hexdigest()[:10]}"
-    return f"{plain}.txt"
+def _drafts(folder: Path) -> tempfile.TemporaryDirectory[str]:
+    """Moving a draft into place writes all of a file or none of it, and never through a link."""
+    return tempfile.TemporaryDirectory(dir=folder, prefix=".heatbook-")
 
 
 def _replace(path: Path, content: bytes) -> None:
-    """Write all of a file or none of it, and never through a link."""
-    with tempfile.TemporaryDirectory(dir=path.parent, prefix=".heatbook-") as folder:
-        draft = Path(folder, "draft")
+    with _drafts(path.parent) as drafts:
+        draft = Path(drafts, "draft")
         draft.write_bytes(content)
         draft.replace(path)
 
@@ -88,20 +121,29 @@ def _table(results: Results) -> str:
     assignment, out = results.assignment, io.StringIO()
     writer = csv.writer(out)
     names = [problem.name for problem in assignment.problems]
-    writer.writerow(["student", "score", "max_score", *names, "notes"])
-    for each in results.in_order():
-        earned = [score.earned for score in each.scores]
-        notes = text(" | ".join(each.remarks))
-        writer.writerow([text(each.id), each.total, assignment.max_score, *earned, notes])
+    from_system = ["submitter", "lms_id", "typed_id", "late"] if results.system else []
+    added = ["files", "tries", *from_system]
+    writer.writerow(["student", "score", "max_score", *names, "notes", *added])
+    for each in results.rows:
+        marks: list[int | str] = [each.total, assignment.max_score]
+        marks += [score.earned for score in each.scores]
+        if not each.works:  # blank, since a PDF may yet earn marks
+            marks = ["", assignment.max_score, *[""] * len(names)]
+        tries = str(sum(score.tries for score in each.scores)) if each.works else ""
+        words = [" | ".join(each.remarks), _files(each, names), tries]
+        if results.system:
+            who = each.submitter
+            words += [who.name, who.key] if who else ["", ""]
+            words += [each.typed, "late" * each.late]
+        writer.writerow([text(each.id), *marks, *map(text, words)])
     return out.getvalue()
 
 
-def _feedback(assignment: Assignment, student: Student) -> str:
-    lines = [f"{assignment.name}, {student.id}: {student.total} of {assignment.max_score}"]
-    pairs = zip(assignment.problems, student.scores, strict=True)
-    for n, (problem, score) in enumerate(pairs, 1):
-        lines += ["", f"Problem {n}, {problem.title}: {score.earned} of {len(problem.parts)}"]
-        lines += [f"  {line}" for line in score.lines or ["No answer was saved."]]
-    if student.remarks:
-        lines += ["", "Notes", *(f"  {note}" for note in student.remarks)]
-    return "\n".join(lines) + "\n"
+def _files(student: Student, problems: list[str]) -> str:
+    """The file that the marks came from, or each file with the problems that it counted for."""
+    counted: dict[str, list[str]] = {}
+    for work, problem in zip(student.counted, problems, strict=False):
+        counted.setdefault(work.file, []).append(problem)
+    if len(counted) == 1:
+        return next(iter(counted))
+    return " | ".join(f"{file} ({', '.join(names)})" for file, names in counted.items())

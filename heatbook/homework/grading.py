@@ -1,74 +1,151 @@
-"""Marking a class: whose each file is, and what its answers earn."""
+"""Marking a class: a row for each submitter or, in a plain folder, for each ID."""
 
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import partial
 
 from heatbook.errors import InputError
-from heatbook.exercises.record import Record
-from heatbook.homework.assignment import Assignment, ids_in, names_in
+from heatbook.homework.assignment import Assignment
+from heatbook.homework.downloads import Download, Origin
 from heatbook.homework.files import File, unzipped
-from heatbook.homework.identity import identity, pose, student_id
-from heatbook.homework.saved import Saved, printable, read_notebook
-from heatbook.homework.scoring import Score, best_of, score
+from heatbook.homework.identity import identity
+from heatbook.homework.saved import printable, read_notebook
+from heatbook.homework.scoring import Score
+from heatbook.homework.work import MOST_NOTES, Note, Work, mark_work
 
-_MOST_NOTES = 10  # of one file, so that a hostile one cannot flood the gradebook
 
-
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Student:
-    """One row of the gradebook. `scores` follow the order of the assignment's problems."""
+    """One row of the gradebook. `works` are the notebooks that count, if there are any."""
 
-    id: str
-    scores: list[Score]
-    files: list[str]
-    notes: list[str]
+    assignment: Assignment
+    submitter: Origin | None = None
+    works: list[Work] = field(default_factory=list)
+    flags: list[Note] = field(default_factory=list)
+    refused: list[Note] = field(default_factory=list)  # why a submitter's other files do not
+    doubted: bool = False  # the typed ID may not be the submitter's
+    late: bool = False
+
+    @property
+    def typed(self) -> str:
+        """The ID that was typed in the notebook that earned most."""
+        if not self.submitter:
+            return self.works[0].id
+        best = max(self.works, key=lambda work: work.total, default=None)
+        return best.id if best else ""
+
+    @property
+    def label(self) -> str:
+        return str(self.submitter or self.typed)
+
+    @property
+    def id(self) -> str:
+        """In a doubt it is not the typed ID, so that a lookup cannot find a classmate's mark."""
+        return self.label if self.doubted or not self.works else self.typed
+
+    @property
+    def counted(self) -> list[Work]:
+        """The notebook that counts at each problem."""
+
+        def choose(n: int) -> Work:
+            if self.assignment.feedback == "after":  # or else each file could try another letter
+                return max(reversed(self.works), key=lambda w: (w.scores[n].attempted, w.times[n]))
+            return max(self.works, key=lambda w: (w.scores[n].earned, w.scores[n].attempted))
+
+        size = len(self.assignment.problems)
+        return [choose(n) for n in range(size)] if len(self.works) > 1 else self.works * size
+
+    @property
+    def scores(self) -> list[Score]:
+        return [work.scores[n] for n, work in enumerate(self.counted)]
 
     @property
     def total(self) -> int:
         return sum(each.earned for each in self.scores)
 
     @property
+    def notes(self) -> list[Note]:
+        if not self.works:
+            return [Note("no notebook could be marked"), *self.refused]
+        notes = [*self.flags]
+        if len(self.works) > 1:
+            which = "last answer to" if self.assignment.feedback == "after" else "best at"
+            several = f"{len(self.works)} files, of which the {which} each problem counts"
+            notes.append(Note(f"{several}: {', '.join(w.file for w in self.works)}", several))
+        notes += [note for work in self.works for note in work.notes]
+        # A picture beside a notebook is no news, but a damaged second notebook is.
+        return notes + [note for note in self.refused if ".ipynb: " in note.text]
+
+    @property
     def remarks(self) -> list[str]:
-        if len(self.files) == 1:
-            return self.notes
-        several = f"{len(self.files)} files, of which the best at each problem counts"
-        return [f"{several}: {', '.join(self.files)}", *self.notes]
+        return [note.text for note in self.notes]
 
 
 @dataclass
 class Results:
-    """Every file ends in a student's `files`, in `unmarked` with its cause, or in `skipped`."""
+    """Every file ends with a student, in `unmarked` with its cause, or in `skipped`."""
 
     assignment: Assignment
-    students: dict[str, Student] = field(default_factory=dict)
+    system: str = ""
+    rows: list[Student] = field(default_factory=list)
     unmarked: list[tuple[str, str]] = field(default_factory=list)
     skipped: list[str] = field(default_factory=list)
+    missing: list[str] = field(default_factory=list)
+
+    @property
+    def students(self) -> dict[int, Student]:
+        """The students who have a mark, by their row."""
+        return {n: each for n, each in enumerate(self.rows) if each.works}
 
     def in_order(self) -> list[Student]:
-        return [self.students[key] for key in sorted(self.students)]
+        return list(self.students.values())
+
+    def absences(self) -> dict[str, list[str]]:
+        """Who is to be chased, under a heading for each reason."""
+        return {
+            "Late": [each.label for each in self.rows if each.late],
+            "No notebook to mark": [each.label for each in self.rows if not each.works],
+            "Missing": self.missing,
+        }
 
 
-def grade(
-    assignment: Assignment, files: Sequence[File], tick: Callable[[int, int], None]
-) -> Results:
+def grade(assignment: Assignment, download: Download, tick: Callable[[int, int], None]) -> Results:
     """Mark the files one at a time, calling `tick(done, total)` after each."""
-    results = Results(assignment)
-    for done, file in enumerate(files, 1):
-        for student in _students_in(file, results):
-            known = results.students.setdefault(identity(student.id), student)
-            if known is not student:
-                pairs = zip(known.scores, student.scores, strict=True)
-                known.scores = [best_of(pair) for pair in pairs]
-                known.files += student.files
-                known.notes += student.notes
-        tick(done, len(files))
+    results = Results(assignment, download.system)
+    submitters: dict[tuple[str, str], Student] = {}
+    others: dict[str, Student] = {}
+    for done, file in enumerate(download.files, 1):
+        if origin := download.origins.get(file.name):
+            student = submitters.setdefault((origin.key, origin.name), Student(assignment, origin))
+            _add(student, origin, file, results)
+        elif download.is_index(file):
+            results.skipped.append(printable(file.name))
+        else:
+            for work in _works_in(file, results):
+                others.setdefault(identity(work.id), Student(assignment)).works.append(work)
+        tick(done, len(download.files))
+
+    for student in others.values() if submitters else ():
+        student.flags.append(Note("its file names no submitter, so it goes by the ID typed in it"))
+    results.rows = sorted(submitters.values(), key=lambda each: each.label.casefold())
+    results.rows += [others[key] for key in sorted(others)]
     return results
 
 
-def _students_in(file: File, results: Results, nested: bool = False) -> Iterator[Student]:
+def _add(student: Student, origin: Origin, file: File, results: Results) -> None:
+    student.late |= origin.late
+    # Feedback goes back beside a file that was uploaded, and not beside online text.
+    if not (student.submitter and student.submitter.is_work):
+        student.submitter = origin
+    if not origin.is_work:
+        results.skipped.append(printable(file.name))
+        return
+    before = len(results.unmarked)
+    student.works += _works_in(file, results)
+    for name, cause in results.unmarked[before:][:MOST_NOTES]:
+        student.refused.append(Note(f"{name}: {cause}", f"a file was not marked: {cause}"))
+
+
+def _works_in(file: File, results: Results, nested: bool = False) -> Iterator[Work]:
     name = printable(file.name)
     if file.is_system_file:
         results.skipped.append(name)
@@ -77,82 +154,9 @@ def _students_in(file: File, results: Results, nested: bool = False) -> Iterator
         content = file.read()
         inner = [] if nested else unzipped(file.name, content)
         if not inner:
-            yield _mark_file(results.assignment, name, read_notebook(content))
+            yield mark_work(results.assignment, name, read_notebook(content))
     except InputError as error:
         results.unmarked.append((name, printable(str(error))))
         return
     for each in inner:
-        yield from _students_in(each, results, nested=True)
-
-
-def _mark_file(assignment: Assignment, name: str, saved: Saved) -> Student:
-    ours = [record for record in saved.records if record.assignment == assignment.name]
-    by_student: dict[str, list[Record]] = {}
-    for record in ours:
-        for student in _valid([record.student]):
-            by_student.setdefault(identity(student), []).append(record)
-
-    notes = [*saved.faults, *_why_nothing_counts(assignment, saved, ours)]
-    owner = _owner(saved, by_student)
-    if owner is None:
-        raise InputError("; ".join(["it has no student ID", *notes]))
-
-    own = by_student.pop(identity(owner), [])
-    scores = _scores(assignment, owner, own)
-    for problem, each in zip(assignment.problems, scores, strict=True):
-        notes += [f"{problem.name}: {note}" for note in each.notes]
-    checked = {record.problem for record in own}
-    if own and (missing := [p.name for p in assignment.problems if p.name not in checked]):
-        notes.append(f"no check under this ID is saved for {', '.join(missing)}")
-    if unset := checked - {problem.name for problem in assignment.problems}:
-        notes.append(f"not set, so not counted: {', '.join(sorted(unset))}")
-    if ours and not own and not by_student:
-        notes.append("the checks were run before the ID was given; it needs Run All and saving")
-    for other, records in list(by_student.items())[:_MOST_NOTES]:
-        worth = sum(each.earned for each in _scores(assignment, other, records))
-        notes.append(f'checks run under the ID "{other}" were not counted (worth {worth} for it)')
-    return Student(owner, scores, [name], [f"{name}: {printable(n)}" for n in notes[:_MOST_NOTES]])
-
-
-def _valid(ids: Sequence[str | None]) -> list[str]:
-    found = []
-    for each in ids:
-        with suppress(InputError):
-            found.append(student_id(each))
-    return [each for each in found if each]
-
-
-def _owner(saved: Saved, by_student: dict[str, list[Record]]) -> str | None:
-    """The ID typed in the notebook, so that a friend's outputs earn nothing; else the usual one."""
-    if typed := _valid(ids_in(saved.code)):
-        return max(reversed(typed), key=lambda each: len(by_student.get(identity(each), ())))
-    records = max(by_student.values(), key=len, default=saved.records)
-    recorded = Counter(_valid([record.student for record in records]))
-    return recorded.most_common(1)[0][0] if recorded else None
-
-
-def _why_nothing_counts(assignment: Assignment, saved: Saved, ours: list[Record]) -> list[str]:
-    if ours or saved.faults:
-        return []
-    named = {record.assignment for record in saved.records if record.assignment}
-    named = named or set(names_in(saved.code))
-    if others := sorted(named - {assignment.name}):
-        return [f'it is the wrong assignment: "{others[0]}", not "{assignment.name}"']
-    if named:
-        return ["no check is saved: its outputs were cleared, or its checks were never run"]
-    return [f'it is a notebook, but not the homework "{assignment.name}"']
-
-
-def _scores(assignment: Assignment, student: str, records: list[Record]) -> list[Score]:
-    scores = []
-    for problem in assignment.problems:
-        attempts = [record for record in records if record.problem == problem.name]
-        own_numbers = partial(pose, assignment=assignment.name, student=student)
-        # Another revision with other parts could earn more than the problem is worth.
-        revisions = assignment.known[problem.name]
-        alike = {n: each for n, each in revisions.items() if len(each.parts) == len(problem.parts)}
-        try:
-            scores.append(score(alike, attempts, own_numbers))
-        except Exception as error:  # a fault in a lecturer's own problem must not stop the class
-            scores.append(Score(notes=(f"marking failed ({type(error).__name__}: {error})",)))
-    return scores
+        yield from _works_in(each, results, nested=True)

@@ -16,6 +16,7 @@ from heatbook import cli
 from heatbook.exercises.record import MIME_TYPE
 from heatbook.homework import files
 from heatbook.homework.assignment import read_assignment
+from heatbook.homework.downloads import recognise
 from heatbook.homework.grading import grade
 from simulated_class import submission
 
@@ -45,8 +46,8 @@ def test_a_class_gets_rows_feedback_and_a_report(course):
     course.hand_in("c.ipynb", course.answered("Çelik", slips))
     course.grade()
     assert Path("grades.csv").read_bytes().decode() == (
-        "\ufeffstudent,score,max_score,tube-length,cooled-air-tube,notes\r\n"
-        "Ada,3,3,1,2,\r\nBo,2,3,0,2,\r\nÇelik,1,3,0,1,\r\n"
+        "\ufeffstudent,score,max_score,tube-length,cooled-air-tube,notes,files,tries\r\n"
+        "Ada,3,3,1,2,,a.ipynb,2\r\nBo,2,3,0,2,,b.ipynb,2\r\nÇelik,1,3,0,1,,c.ipynb,2\r\n"
     )
     assert len(list(Path("grades-feedback").iterdir())) == 3
     feedback = Path("grades-feedback/bo.txt").read_text(encoding="utf-8")
@@ -329,7 +330,7 @@ def test_no_edit_of_one_record_stops_the_run_or_spoils_another(course, field, va
     notebook = course.answered("s1")
     record(checks(notebook)[0])[field] = value
     file = files.File("a.ipynb", json.dumps(notebook).encode)
-    results = grade(read_assignment(course.master), [file], lambda done, total: None)
+    results = grade(read_assignment(course.master), recognise([file], "hw1"), lambda *counts: None)
     (student,) = results.in_order()
     assert student.scores[1].earned == 2
     assert all(note.isprintable() and "failed" not in note for note in student.remarks)

@@ -1,7 +1,7 @@
 """Where each system's export keeps its students, its marks and its feedback."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from heatbook.errors import InputError
 from heatbook.homework.exports.cells import cell, number
@@ -183,6 +183,10 @@ def _moodle(name: str, heads: list[str], rows: list[Row]) -> Layout | None:
     names = _find(heads, "Full name") if named else [1] * (grades[0] > 3)
     ids = [i for i in range(2, grades[0]) if _are_ids(values[i])]
     people = {row: _person(row, found[2], names, ids) for row, found in keys.items()}
+    for status in _find(heads, "Status"):  # such as "Submitted for grading - 2 hours late"
+        for row in keys:
+            if re.search(r"\blate\b", cell(row, status)):
+                people[row] = replace(people[row], late=True)
     locks = (grades[0] + 2, grades[0] + 3)  # the marking workflow's state may come first
     locked = (people[row] for row in keys if any(cell(row, i).lower() in _NO for i in locks))
     return Layout("moodle", tuple(people.values()), tuple(columns), frozenset(locked))

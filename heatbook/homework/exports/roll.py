@@ -37,6 +37,7 @@ class Person:
     name: str
     ids: tuple[str, ...]
     """What the student might type as an ID: student number, username or email address."""
+    late: bool = False
 
     def __str__(self) -> str:
         return label(self.name, self.ids[0] if self.ids else self.key)

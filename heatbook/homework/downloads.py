@@ -1,0 +1,169 @@
+"""Who handed each file in, from the names in a learning management system's download."""
+
+import os
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+from heatbook.errors import InputError
+from heatbook.homework.files import File, unzipped
+from heatbook.homework.saved import printable
+
+_MOST_PARTS = 10  # of a download that came as several zips
+_LONGEST_PART = 400  # of a path, which bounds the time that a pattern takes
+
+_CANVAS = re.compile(
+    r"(?P<start>(?:(?=(?:LATE_)?anon_)|(?P<name>[^\sA-Z]*?)_)(?P<late>LATE_|late_)?"
+    r"(?P<key>\d+|anon_[A-Za-z0-9]+)_)"
+    r"(?:(?P<attachment>\d{1,20})_.+|(?:text|link)\.html)"
+)
+_MOODLE = re.compile(
+    r"(?P<name>.*?)_(?P<key>\d+)_assignsubmission_(?P<plugin>[a-z]+)(?P<end>_|$)(?P<file>.*)"
+)
+_BLACKBOARD = re.compile(r"(?P<stem>.+?_.+?)_attempt_\d{4}(?:-\d\d){5}(?:(?P<receipt>\.txt)|_.+)")
+_RECEIPT = re.compile(r"[^:]{1,30}:\s*(?P<name>.*?)\s*\((?P<key>[^()]+)\)\s*")
+_BRIGHTSPACE = re.compile(  # the date and the time follow the user's language
+    r"(?P<key>\d+-\d+) - (?P<name>.+?) ?- (?:(?! - ).){0,25}\d{4}(?:(?! - ).){0,15}"
+    r" \d\d?[:_.h]?\d\d(?:(?! - ).){0,7}(?: - .+)?"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """What a file's name says. `key` is the system's own identifier of the submitter."""
+
+    key: str
+    name: str
+    is_work: bool = True  # or else a receipt, a comment or online text
+    late: bool = False
+    reply: str = ""  # the name under which the system takes feedback back, if it does
+
+    def __str__(self) -> str:
+        return f"{self.name} ({self.key})" if self.name else self.key
+
+
+@dataclass(frozen=True)
+class Download:
+    """`system` is "" for a plain folder. `origins` holds the files that name their submitter."""
+
+    system: str
+    files: Sequence[File]
+    origins: dict[str, Origin]
+
+    def is_index(self, file: File) -> bool:
+        return self.system == "brightspace" and _parts(file)[-1] == "index.html"
+
+
+def recognise(files: Sequence[File], homework: str) -> Download:
+    """The download that these files are, or that they hold as zips."""
+    found = _recognise(files, homework)
+    zips = [f for f in files if f.name.lower().endswith(".zip") and f.name not in found.origins]
+    if len(zips) > _MOST_PARTS:
+        return found
+    opened = {}
+    for file in zips:
+        with suppress(InputError):  # marking gives the cause
+            inner = unzipped(file.name, file.read(), whole_class=True)
+            if _recognise(inner, homework).system:
+                opened[file.name] = inner
+    if not opened:
+        return found
+    return _recognise([each for file in files for each in opened.get(file.name, [file])], homework)
+
+
+def _recognise(files: Sequence[File], homework: str) -> Download:
+    named = [file for file in files if not file.is_system_file]
+    readings = {
+        "moodle": _moodle(named),
+        "blackboard": _blackboard(named),
+        "brightspace": _brightspace(named),
+        "canvas": _canvas(named, homework),
+    }
+    # A student's own file name may look like another system's, so the commonest form wins.
+    system, origins = max(readings.items(), key=lambda pair: len(pair[1]))
+    return Download(system if origins else "", files, origins)
+
+
+def _parts(file: File) -> list[str]:
+    # macOS keeps an accent apart from its letter.
+    path = unicodedata.normalize("NFC", file.name).replace("\\", "/")
+    return [printable(part, _LONGEST_PART) for part in path.split("/")]
+
+
+def _matching(
+    pattern: re.Pattern[str], files: Sequence[File]
+) -> Iterator[tuple[File, re.Match[str]]]:
+    """The outermost part of each path that fits, since a student names the inner ones."""
+    for file in files:
+        if match := next(filter(None, map(pattern.fullmatch, _parts(file))), None):
+            yield file, match
+
+
+def _canvas(files: Sequence[File], homework: str) -> dict[str, Origin]:
+    origins, uploads = {}, set()
+    for file in files:
+        match = _CANVAS.fullmatch(_parts(file)[-1])
+        if match and match["name"] != homework.lower():
+            attachment = match["attachment"]
+            uploads.add((match["key"], attachment))
+            # Canvas would take a name that is a number for the user's.
+            start = "-" * (match["name"] or "").isdigit() + match["start"]
+            origins[file.name] = Origin(
+                match["key"],
+                match["name"] or "",
+                is_work=bool(attachment),
+                late=bool(match["late"]),
+                reply=f"{start}{attachment}_feedback.txt" if attachment else "",
+            )
+    # People name files like this too, as in ada_2026_10_final.ipynb. In a real download most
+    # files fit, a user has one name, and few share a name or an attachment's number.
+    notebooks = [file.name for file in files if file.name.endswith(".ipynb")]
+    most = 2 * len(origins) > len(files) or 2 * len(origins.keys() & notebooks) > len(notebooks)
+    users = {(each.key, each.name) for each in origins.values()}
+    varied = 2 * len(uploads) > len(origins) and len(users) <= 3 * len({n or k for k, n in users})
+    return origins if most and varied and len(users) == len(dict(users)) else {}
+
+
+def _moodle(files: Sequence[File]) -> dict[str, Origin]:
+    origins = {}
+    for file, match in _matching(_MOODLE, files):
+        # Moodle reads the participant from after the first underscore.
+        start = f"{match['name'].replace('_', ' ')}_{match['key']}_assignsubmission_file"
+        reply = f"{start}{match['end']}{'' if match['file'] else '/'}feedback.txt"
+        is_work = match["plugin"] == "file"
+        origins[file.name] = Origin(match["key"], match["name"], is_work, reply=reply)
+    return origins
+
+
+def _blackboard(files: Sequence[File]) -> dict[str, Origin]:
+    matches = list(_matching(_BLACKBOARD, files))
+    # Both the title and the username may hold underscores. A receipt tells where they meet.
+    people, titles = {}, set()
+    for file, match in matches:
+        said = _receipt(file) if match["receipt"] else None
+        if said and match["stem"].endswith(f"_{said['key']}"):
+            people[match["stem"]] = said["key"], said["name"]
+            titles.add(match["stem"].removesuffix(said["key"]))
+    shared = os.path.commonprefix([match["stem"] for _, match in matches])
+    title = titles.pop() if len(titles) == 1 else shared[: shared.rfind("_") + 1]
+    origins = {}
+    for file, match in matches:
+        key, name = people.get(match["stem"], (match["stem"].removeprefix(title), ""))
+        origins[file.name] = Origin(key, name, not match["receipt"])
+    return origins
+
+
+def _receipt(file: File) -> re.Match[str] | None:
+    """Its first line is like "Name: Ada Lovelace (al123)"."""
+    try:
+        line = file.read()[:_LONGEST_PART].decode("utf-8-sig", "replace").partition("\n")[0]
+    except InputError:
+        return None
+    return _RECEIPT.fullmatch(printable(unicodedata.normalize("NFC", line)))
+
+
+def _brightspace(files: Sequence[File]) -> dict[str, Origin]:
+    matches = _matching(_BRIGHTSPACE, files)
+    return {file.name: Origin(match["key"], match["name"]) for file, match in matches}
