@@ -1,0 +1,172 @@
+// Explorers on a static page: the notebook's Screen, fed from the files that frames.py wrote.
+//
+// A position lists the index of each control. Not every position has a frame.
+(() => {
+  const AHEAD = 4; // neighbours fetched on each side, along the control in use
+  const NEAR = "400px";
+  const LATE = "This picture has not loaded yet. If it does not come, check your connection.";
+
+  const scripts = new Map();
+
+  // What a script of frames.py gives. Unlike fetch and import, this works from file:// too.
+  function load(src) {
+    if (!scripts.has(src)) {
+      const script = Object.assign(document.createElement("script"), { src });
+      const loading = new Promise((resolve, reject) => {
+        script.onload = () => resolve(script.gives);
+        script.onerror = () => {
+          scripts.delete(src);
+          reject(new Error(`${src} did not load`));
+        };
+      });
+      scripts.set(src, loading);
+      document.head.append(script);
+    }
+    return scripts.get(src);
+  }
+
+  class Explorer {
+    asked = new Set();
+
+    constructor(el, Screen, { labels, frames }) {
+      Object.assign(this, { el, frames });
+      this.controls = [...el.querySelectorAll(".hb-control")].map((node, n) => {
+        const field = node.querySelector("input, select");
+        return {
+          node,
+          field,
+          labels: labels[n],
+          start: Number(node.dataset.start),
+          play: "play" in field.dataset,
+          index: () => Number(field.value),
+          move: (index) => {
+            field.value = index;
+            this.moved(n);
+          },
+        };
+      });
+
+      const view = el.querySelector(".hb-screen");
+      const { alt } = view.querySelector("img");
+      this.screen = new Screen(view, this.controls, { alt, late: LATE });
+      this.screen.update(this.frame(this.controls.map((control) => control.start)));
+      this.controls.forEach(({ field }, n) => {
+        field.addEventListener("input", () => {
+          if (field.type === "range" && !this.canPlayOn(n)) this.screen.play(false);
+          this.moved(n);
+        });
+        for (const kind of ["pointerenter", "focus"]) {
+          field.addEventListener(kind, () => this.fetchAhead(n));
+        }
+      });
+      addEventListener("online", () => this.fetch(this.position));
+
+      const early = this.controls.findIndex((control) => control.index() !== control.start);
+      if (early >= 0) {
+        this.screen.play(false);
+        this.moved(early);
+      } else this.fetch(this.position);
+    }
+
+    get position() {
+      return this.controls.map((control) => control.index());
+    }
+
+    // Where control n at `index` leads: there, or with as few others put back as has a frame.
+    reached(n, index, from = this.position) {
+      let tried = [from.with(n, index)];
+      while (!tried.some((position) => position in this.frames)) {
+        tried = tried.flatMap((position) =>
+          this.controls.flatMap(({ start }, m) => (m === n ? [] : [position.with(m, start)])),
+        );
+      }
+      return tried.find((position) => position in this.frames);
+    }
+
+    // A playing slider would put back the one that the reader has just moved.
+    canPlayOn(n) {
+      const player = this.controls.findIndex((control) => control.play);
+      if (player < 0 || player === n) return false;
+      const position = this.reached(n, this.controls[n].index());
+      return this.controls[player].labels.every((_, i) => position.with(player, i) in this.frames);
+    }
+
+    moved(n) {
+      const position = this.reached(n, this.controls[n].index());
+      this.controls.forEach(({ node, field, labels, index }, m) => {
+        if (index() !== position[m]) {
+          field.value = position[m];
+          node.animate({ backgroundColor: ["#ffe08a", "transparent"] }, 1200);
+        }
+        if (field.type !== "range") return;
+        node.querySelector(".hb-value").textContent = labels[position[m]];
+        field.setAttribute("aria-valuetext", labels[position[m]]);
+      });
+      this.screen.update();
+      this.fetch(position);
+      this.fetchAhead(n);
+    }
+
+    frame(position) {
+      const [file, caption] = this.frames[position];
+      const at = position.map((index, n) => this.controls[n].labels[index]);
+      return { at, caption, url: this.el.dataset.folder + file };
+    }
+
+    // The screen gets a frame only once its picture is here, so the two never show apart.
+    fetch(position) {
+      const name = String(position);
+      if (this.asked.has(name)) return;
+      this.asked.add(name);
+      const frame = this.frame(position);
+      const image = new Image();
+      image.onload = () => {
+        this.screen.hold(frame);
+        this.screen.update();
+      };
+      image.onerror = () => this.asked.delete(name);
+      image.src = frame.url;
+    }
+
+    fetchAhead(n) {
+      const { labels, index, play } = this.controls[n];
+      for (let away = 1; away <= AHEAD; away++) {
+        const next = play ? (index() + away) % labels.length : index() + away;
+        for (const near of [next, index() - away]) {
+          if (near in labels) this.fetch(this.reached(n, near));
+        }
+      }
+    }
+  }
+
+  function offer(el) {
+    const view = el.querySelector(".hb-screen");
+    let state = "asleep";
+    const wake = async () => {
+      if (state !== "asleep") return;
+      state = "loading";
+      const { folder, index } = el.dataset;
+      try {
+        const loaded = await Promise.all([load(folder + "screen.js"), load(folder + index)]);
+        state = "awake";
+        new Explorer(el, ...loaded);
+      } catch (error) {
+        state = "asleep"; // the next move tries again
+        view.querySelector(".widget-html-content").textContent = LATE;
+        throw error;
+      }
+    };
+    for (const field of el.querySelectorAll("input, select")) field.disabled = false;
+    el.addEventListener("focusin", wake);
+    el.addEventListener("input", () => {
+      if (state !== "awake") view.classList.add("hb-waiting");
+      wake();
+    });
+    const near = (seen) => seen.some((each) => each.isIntersecting) && wake();
+    new IntersectionObserver(near, { rootMargin: NEAR }).observe(el);
+  }
+
+  const start = () => document.querySelectorAll(".hb-explorer").forEach(offer);
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", start);
+  else start();
+})();
