@@ -4,6 +4,7 @@ import pkgutil
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
+from importlib.resources import files
 from importlib.util import find_spec
 from typing import Any
 
@@ -33,6 +34,11 @@ class Lesson:
         """The names in one of its modules, such as "problems"; none if it has no such module."""
         path = f"{_COURSE}.{self.folder}.{module}"
         return vars(import_module(path)) if find_spec(path) else {}
+
+    def mentions(self, module: str, text: str) -> bool:
+        """Whether that module's source has this text, which is far quicker than running it."""
+        source = files(_COURSE) / self.folder / f"{module}.py"
+        return source.is_file() and text in source.read_text(encoding="utf-8")
 
 
 @cache

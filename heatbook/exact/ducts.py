@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 from numpy.polynomial import legendre
@@ -48,7 +48,6 @@ def _each(solve: Callable[[float], tuple[float, float, float]], ratio: Array) ->
     return Developed(*(from_si(each, "") for each in np.vectorize(solve, "ddd")(ratio)))
 
 
-@one_thread()
 def _solve(shapes: Array, conduction: Array, area: Array, u: Array) -> tuple[float, float]:
     """Nu/(Dh × flow area/heated perimeter) for an isothermal wall and for uniform flux."""
     from scipy.linalg import eigh
@@ -62,13 +61,17 @@ def _solve(shapes: Array, conduction: Array, area: Array, u: Array) -> tuple[flo
     )
 
 
-def _basis(degrees: Array, z: Array) -> tuple[Array, Array]:
-    """At z, the slopes P_n (Legendre) and their integrals, which vanish at z = -1."""
-    slopes = np.eye(degrees.max() + 1)[:, degrees]
-    return legendre.legval(z, legendre.legint(slopes, lbnd=-1)).T, legendre.legval(z, slopes).T
+@cache
+def _basis(degrees: range, points: int) -> tuple[Array, Array, Array, Array]:
+    """Gauss's z and dz, the functions that vanish at z = -1, and their slopes P_n (Legendre)."""
+    z, dz = legendre.leggauss(points)
+    slopes = np.eye(degrees[-1] + 1)[:, degrees]
+    values = legendre.legint(slopes, lbnd=-1)
+    return z, dz, legendre.legval(z, values).T, legendre.legval(z, slopes).T
 
 
 @lru_cache(maxsize=1024)
+@one_thread()
 def _rectangle(aspect: float) -> tuple[float, float, float]:
     """Half-sides 1 and 1/aspect, with functions that are even across each and zero at the walls."""
     if aspect < 0.005:  # the side walls' effect is too thin to resolve, and linear in the aspect
@@ -79,8 +82,8 @@ def _rectangle(aspect: float) -> tuple[float, float, float]:
 
 def _rectangle_or_plates(aspect: float) -> Array:
     def direction(count: int) -> tuple[Array, Array, Array, Array]:
-        z, dz = (half[2 * count :] for half in legendre.leggauss(4 * count))
-        values, slopes = _basis(np.arange(1, 2 * count, 2), z)
+        whole = _basis(range(1, 2 * count, 2), 4 * count)
+        _, dz, values, slopes = (each[2 * count :] for each in whole)
         return values, dz, values.T @ (dz[:, None] * values), slopes.T @ (dz[:, None] * slopes)
 
     across, dy, mass_y, stiff_y = direction(6)
@@ -98,13 +101,13 @@ def _rectangle_or_plates(aspect: float) -> Array:
 
 
 @lru_cache(maxsize=1024)
+@one_thread()
 def _annulus(ratio: float) -> tuple[float, float, float]:
     """Outer radius 1. In t = ln r, conduction across the gap is that through a slab."""
     ratio = min(ratio, 1 - 1e-6)
-    z, dz = legendre.leggauss(60)
+    z, dz, shapes, slopes = _basis(range(24), 60)
     half = -np.log(ratio) / 2
     area = np.exp(2 * half * (z - 1)) * half * dz  # r dr
-    shapes, slopes = _basis(np.arange(24), z)
     conduction = slopes.T @ (dz[:, None] * slopes) / half
     # All but the first function vanish at the outer wall too, as the velocity does.
     u = shapes[:, 1:] @ np.linalg.solve(conduction[1:, 1:], area @ shapes[:, 1:])

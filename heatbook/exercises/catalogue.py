@@ -36,6 +36,17 @@ def _bank() -> dict[str, Catalogue]:
     return {lesson.name: _collect(lesson.defines("problems")) for lesson in course()}
 
 
+def _revisions(name: str) -> dict[int, Problem]:
+    """One problem of the bank. If its name is spelt exactly, only its own lesson is loaded."""
+    for lesson in course() if isinstance(name, str) else ():
+        if lesson.mentions("problems", f'"{name}"') and name in (
+            found := _collect(lesson.defines("problems"))
+        ):
+            return found[name]
+    known = catalogue()
+    return known[choose("The exercise", name, known)]
+
+
 def revision_of(revisions: Mapping[int, Problem], revision: int | None = None) -> Problem:
     """The earliest unless another is named, so that an upgrade never changes a notebook."""
     earliest = revisions[min(revisions)]
@@ -95,8 +106,7 @@ def exercise(
 
     `fresh` gives it new numbers each time. With `show=False` it is returned as it was last shown.
     """
-    known = catalogue()
-    problem = revision_of(known[choose("The exercise", name, known)], revision)
+    problem = revision_of(_revisions(name), revision)
     last = _LAST_POSED.get(key := (problem.name, problem.revision))
     if last and not show and not fresh:
         return last[1]

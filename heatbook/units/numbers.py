@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 
 from heatbook.errors import InputError
 
@@ -45,6 +46,7 @@ def normalise(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text).translate(_LOOK_ALIKES).split())
 
 
+@lru_cache(maxsize=1024)
 def split_number(text: str) -> tuple[float, str]:
     """The number that starts `text`, and the rest.
 

@@ -516,7 +516,8 @@ def Q(value: Given, units: str | pint.Unit | None = None) -> Quantity:
     [25.4 50.8] mm
     """
     if isinstance(units, pint.Unit):
-        units = _adopt(units._REGISTRY.Quantity(1, units)).units
+        if units._REGISTRY is not registry:
+            units = _adopt(units._REGISTRY.Quantity(1, units)).units
     elif isinstance(units, str):
         units = unit(units)
     elif units is not None:
@@ -571,4 +572,5 @@ def magnitude(value: Any) -> Any:
 
 def _stack(quantities: list[Quantity]) -> Quantity:
     first = quantities[0]
-    return _like(Q([Q(each, first.units).magnitude for each in quantities], first.units), first)
+    alike = (each if each._units == first._units else Q(each, first.units) for each in quantities)
+    return _like(Q([each.magnitude for each in alike], first.units), first)

@@ -96,6 +96,24 @@ def test_flux_as_a_function_however_it_is_written(flux, heat):
     assert back.length.m_as("m") == pytest.approx(2, rel=1e-3)
 
 
+@pytest.mark.parametrize("length", ["2 m", ["1 m", "2 m"]])
+@pytest.mark.parametrize("local", ["T_bulk", "T_wall", "flux"])
+def test_a_result_never_mixes_its_flux_with_a_later_one(local, length):
+    def flux(x):
+        return peak * x / Q("1 m")
+
+    peak = Q("1 kW/m2")
+    first = hb.tube_flow(STATED, **TUBE, length=length, flux=flux)
+    before = getattr(first, local)("1 m").magnitude
+    peak = Q("3 kW/m2")
+    with pytest.raises(hb.InputError, match="a variable in it has changed"):
+        getattr(first, local)("1 m")
+    second = hb.tube_flow(STATED, **TUBE, length=length, flux=flux)
+    assert second.q.m_as("W") == pytest.approx(3 * first.q.m_as("W"))
+    peak = Q("1 kW/m2")
+    assert getattr(first, local)("1 m").magnitude == pytest.approx(before)
+
+
 def test_only_the_properties_the_job_needs():
     r = hb.tube_flow(hb.Fluid.constant(cp="4 kJ/kg K"), **TUBE, T_out="30 °C", flux="1 kW/m2")
     assert r.length.m_as("m") == pytest.approx(400 / (1000 * math.pi * 0.02))

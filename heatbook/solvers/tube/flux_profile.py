@@ -9,6 +9,7 @@ from heatbook.errors import InputError
 from heatbook.units import Array, Q, say, to_si
 
 _PANELS = 4096
+_PROBES = slice(None, None, 256)  # the panels at which a change in the function is looked for
 _SHORTEST, _LONGEST = 1e-3, 1e5  # metres searched for an unknown length
 
 
@@ -17,8 +18,23 @@ class FluxProfile:
 
     def __init__(self, function: Callable[[Any], Any]) -> None:
         self._function = function
+        self._last: dict[float, tuple[Array, Array]] = {}  # one table, by its length
+        self._probed: tuple[Array, Array] | None = None  # some x of that table, and their fluxes
 
     def __call__(self, x: Array) -> Array:
+        self._require_unchanged()
+        return self._at(x)
+
+    def _require_unchanged(self) -> None:
+        """A result calls the function long after the solve, when its variables may have moved."""
+        if self._probed and not np.allclose(self._at(self._probed[0]), self._probed[1], 1e-9, 0):
+            raise InputError(
+                "flux(x) no longer gives the values that this tube was solved with, probably "
+                "because a variable in it has changed. Call tube_flow again, or tie the value to "
+                "the function, as in lambda x, peak=peak: ..."
+            )
+
+    def _at(self, x: Array) -> Array:
         flat = np.ravel(x)
         try:
             fluxes = self._function(Q(flat, "m"))
@@ -40,9 +56,14 @@ class FluxProfile:
 
     def _table(self, length: float) -> tuple[Array, Array]:
         """∫ q″ dx from 0 to each node, by two Gauss points a panel."""
-        nodes, width = np.linspace(0, length, _PANELS + 1, retstep=True)
-        points = nodes[:-1, None] + width * (0.5 + np.array([-1, 1]) / (2 * np.sqrt(3)))
-        return nodes, np.concatenate([[0], np.cumsum(self(points).mean(axis=1) * width)])
+        self._require_unchanged()
+        if length not in self._last:
+            nodes, width = np.linspace(0, length, _PANELS + 1, retstep=True)
+            points = nodes[:-1, None] + width * (0.5 + np.array([-1, 1]) / (2 * np.sqrt(3)))
+            integral = np.concatenate([[0], np.cumsum(self._at(points).mean(axis=1) * width)])
+            self._last = {length: (nodes, integral)}
+            self._probed = points[_PROBES, 0], self._at(points[_PROBES, 0])
+        return self._last[length]
 
     def integral(self, x: Array, length: Array) -> Array:
         """∫ q″ dx from 0 to x, in a tube of this length."""
