@@ -27,7 +27,11 @@ export class Screen {
       for (const control of controls) control.move(control.start);
     }).title = "Back to the starting values";
 
-    this.on("pointerdown", signal, (control) => control === this.player && this.play(false));
+    this.on("pointerdown", signal, (control, { target, pointerId }) => {
+      if (control === this.player) this.play(false);
+      // Or the browser searches the page for what is under the pointer, several times a frame.
+      target.closest("[role=slider]")?.setPointerCapture(pointerId);
+    });
     this.on("keydown", signal, (control, event) => {
       if (control !== this.player) return;
       if (event.key === " ") {
@@ -172,7 +176,10 @@ async function render({ model, el, signal }) {
     untold = clearTimeout(untold);
     for (const widget of widgets) Object.getPrototypeOf(widget).save_changes.call(widget);
   };
-  const tellSoon = () => (untold ??= setTimeout(tell, dragging || screen.playing ? 250 : 20));
+  const tellSoon = () => {
+    if (dragging) untold = clearTimeout(untold); // until the drag rests or ends
+    untold ??= setTimeout(tell, dragging || screen.playing ? 250 : 20);
+  };
   for (const widget of widgets) {
     widget.on("change:index", () => screen.update(), screen);
     widget.save_changes = () => (screen.isTrue ? tellSoon() : tell());
