@@ -34,8 +34,8 @@ def in_si(name: str, value: Any, units: str) -> Array:
     wanted = usual_unit(unit(units))
     if wanted == "°C" and value._is_gap:
         raise InputError(
-            f"{name} = {value} is a temperature difference, but a temperature is asked for. If "
-            'it is meant to be a difference, write its unit as "ΔK", in a Number if it is a part.'
+            f"{name} = {value} is a temperature difference, but a temperature is asked for. "
+            'Ask for a difference with Number(..., "ΔK").'
         )
     if wanted == "ΔK" and value.check("K") and not value._is_multiplicative:
         raise InputError(

@@ -43,7 +43,7 @@ def _of_givens(posed: Posed) -> Iterator[str]:
         change = _NAMED_A_CHANGE.search(name) or re.search(
             f"{_SAID_BEFORE}{place}|{place}{_SAID_AFTER}", statement
         )
-        at = re.search(rf"\bat {place}(?!{_SAID_AFTER})", statement)
+        at = re.search(rf"\bat (?:\$[^$]*\$ = )?{place}(?!{_SAID_AFTER})", statement)
         if name in temperatures and (
             change or name == added or (not at and _multiplies(posed, name))
         ):
@@ -122,7 +122,7 @@ def _of_parts(posed: Posed) -> Iterator[str]:
                 "taken as kelvin, so return the quantity and not its magnitude. Ask for a "
                 'difference with Number(..., "ΔK").'
             )
-        elif kind == "°C" and given and beyond(value) > 50 and not beyond(value - ZERO_CELSIUS):
+        elif kind == "°C" and given and beyond(value) > 50 > beyond(value - ZERO_CELSIUS):
             yield (
                 f"Is {name} really {say(value, '°C')}? It looks as if 273 was added twice: a "
                 "plain number in g is already in kelvin."

@@ -16,8 +16,10 @@ _STYLE = """
 @page { margin: 18mm }
 html { font: 11pt/1.4 Cambria, "STIX Two Text", Georgia, serif; color: #000; background: #fff }
 body { margin: 0 }
-math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math }
+math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math",
+  "DejaVu Math TeX Gyre", math }
 code { font: inherit }
+.whole { white-space: nowrap }
 article + article { break-before: page }
 header { display: flex; gap: 2em; justify-content: space-between; align-items: baseline;
   border-bottom: 1.5pt solid; overflow-wrap: anywhere }
@@ -31,7 +33,6 @@ th, td { padding: 0.1em 0.8em; border-bottom: 0.5pt solid #888 }
 .parts { list-style: lower-roman }
 .parts > li { margin: 0.25em 0 }
 .parts > li::marker { content: "(" counter(list-item, lower-roman) ") " }
-.parts > li:only-child { list-style: none }
 .options { list-style: none; padding-left: 2.2em; text-indent: -1.4em }
 .options * { text-indent: 0 }
 .options > li { text-indent: inherit }

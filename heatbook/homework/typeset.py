@@ -18,6 +18,8 @@ _MATHS = re.compile(
     r"(?P<kept>`[^`\n]*`|\\\$)|\$\$(?P<block>.+?)\$\$|\$(?P<inline>(?:\\.|[^$\\\n]|\n(?!\n))+)\$",
     re.DOTALL,
 )
+# A browser would break the line on either side of the maths in "(k = 0.6 W/(m·K))".
+_WHOLE = re.compile(r'\(?<math display="inline">(?:(?!</math>).)*</math>(?: = [^ <\n]+|[),.;:]*)')
 _HELD = re.compile("\ue000(\\d+)\ue001")
 
 
@@ -33,6 +35,7 @@ _TO_TOKENS = mistune.create_markdown(renderer=None, plugins=["table"])
 def as_html(markdown: str, inline: bool = False) -> str:
     """HTML that fetches nothing. With `inline`, a lone paragraph is left unwrapped."""
     text = _around_maths(markdown, lambda text: str(_TO_HTML(text)), _mathml).strip()
+    text = _WHOLE.sub(r'<span class="whole">\g<0></span>', text)
     return text.removeprefix("<p>").removesuffix("</p>") if inline and "\n" not in text else text
 
 
@@ -83,14 +86,24 @@ def _element(tex: str, block: bool) -> Element:
 @lru_cache(maxsize=4096)  # every student's page has the same maths
 def _mathml(tex: str, block: bool) -> str:
     root = _element(tex, block)
-    for each in root.iter():
+    for each in list(root.iter()):
         # Browsers space these as operators, which a textbook does not.
         if each.tag == "mo" and each.text in ("/", "·", "|", "∂"):
             each.attrib |= {"lspace": "0", "rspace": "0", "stretchy": each.get("stretchy", "false")}
         elif each.tag in ("mi", "mo") and re.fullmatch("[a-z]{2,}", each.text or ""):
             each.tag = "mo"
             each.attrib |= {"lspace": "0.1em", "rspace": "0.15em"}
+        elif each.tag in ("msup", "msubsup") and re.fullmatch("[′″‴]+", each[-1].text or ""):
+            _lower_primes(each)
     return tostring(root, encoding="unicode")
+
+
+def _lower_primes(node: Element) -> None:
+    """A font's prime is raised already, so as a superscript it would touch the line above."""
+    base, *below, primes = node
+    primes.tag, primed = "mtext", Element("mrow")
+    primed.extend([base, primes])
+    node.tag, node[:] = "msub" if below else "mrow", [primed, *below]
 
 
 def _blocks(tokens: Any) -> Iterator[str]:
