@@ -182,8 +182,11 @@ class Homework(Shown):
 
     @staticmethod
     def _refresh(_: object) -> None:
+        from IPython.core.displaypub import CapturingDisplayPublisher
         from IPython.display import update_display
 
+        if isinstance(kernel().display_pub, CapturingDisplayPublisher):
+            return  # %%capture runs a cell within its cell, and this is called after each
         self = Homework.current()
         where, changes = Homework._listed.get(self._log, (None, self._log.changes))
         if where and changes != self._log.changes:

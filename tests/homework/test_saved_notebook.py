@@ -1,9 +1,11 @@
-"""A homework answered in JupyterLab, in version 1 of the record. Never regenerate these fixtures.
+"""Homework answered in JupyterLab: hw1 in version 1 of the record, and hw2 in version 2.
 
-The student is simulated. The files end in .json so that nbval and ruff leave them alone.
+Never regenerate these fixtures. The students are simulated.
+The files end in .json so that nbval and ruff leave them alone.
 """
 
 import contextlib
+import csv
 import io
 import json
 from pathlib import Path
@@ -30,3 +32,10 @@ def test_it_still_runs_with_the_same_numbers_and_verdicts():
                 exec("".join(cell["source"]), namespace)  # the project's own fixture
     assert namespace["p1"].given.diameter.m_as("mm") == 40
     assert "hw1, S1234: 5 of 7 marks so far" in shown.getvalue()
+
+
+def test_version_2_keeps_its_weights_its_order_of_options_its_tries_and_its_hidden_checks():
+    cli.main(["grade", *(str(FIXTURES / f"hw2-as-{s}.ipynb.json") for s in ("set", "saved"))])
+    rows = csv.reader(Path("grades.csv").read_text(encoding="utf-8-sig").splitlines())
+    assert list(rows)[1][:7] == ["00417", "5", "6", "3", "1", "1", ""]
+    assert "radius" in Path("grades-report.html").read_text(encoding="utf-8")

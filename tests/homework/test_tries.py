@@ -22,7 +22,7 @@ def length(p):
 
 
 def letter_of(p, words):
-    line = next(each for each in p.bundle()["text/plain"].splitlines() if words in each)
+    line = next(each for each in p.bundle()["text/markdown"].splitlines() if words in each)
     return re.search(r"\b([a-d])\W", line)[1]
 
 
@@ -98,9 +98,9 @@ def test_a_weight_is_the_marks_for_each_part(course):
 
 
 @pytest.mark.parametrize("weight", ["0", "-1", "1.5", "", "three", "101"])
-def test_a_weight_that_is_no_whole_number_of_marks_is_refused(weight, capsys):
-    assert cli.main(["assign", "hw2", f"tube-length:{weight}"]) != 0
-    assert "whole number from 1 to 100" in capsys.readouterr().err
+def test_a_weight_that_is_no_whole_number_of_marks_is_refused(weight):
+    with pytest.raises(SystemExit, match="whole number from 1 to 100"):
+        cli.main(["assign", "hw2", f"tube-length:{weight}"])
     assert not Path("hw2.ipynb").exists()
 
 
