@@ -5,7 +5,7 @@ ARGS ?=
 PREPARE := $(PYTHON) tools/prepare_venv.py
 RUN := .venv/bin/python
 
-.PHONY: help lab test test-browser test-binder test-oldest lint notebooks book bench
+.PHONY: help lab test test-browser test-binder test-oldest lint notebooks book slides bench
 .NOTPARALLEL:
 
 help:
@@ -17,6 +17,7 @@ help:
 	@echo 'make lint          ruff and mypy'
 	@echo 'make notebooks     re-execute and clean the notebooks (ARGS=one.ipynb)'
 	@echo 'make book          build the web edition in build/book (ARGS="04 05" for those lessons)'
+	@echo 'make slides        make a deck that needs no network, in build/slides (ARGS=04)'
 	@echo 'make bench         measure each speed target beside its baseline (ARGS=sweep)'
 
 lab:
@@ -54,6 +55,10 @@ notebooks:
 book:
 	@$(PREPARE) book
 	@PYTHONPATH=tools $(RUN) -m book $(ARGS)
+
+slides:
+	@$(PREPARE) book
+	@PYTHONPATH=tools $(RUN) -m book.deck $(ARGS)
 
 bench:
 	@$(PREPARE) dev
