@@ -36,12 +36,14 @@ def submission(
         where["outputs"] = [{"output_type": "display_data", "data": data, "metadata": {}}]
 
     with contextlib.redirect_stdout(io.StringIO()):
-        homework = Homework(assignment.name, student, problems=own)
+        options = {"shuffle": assignment.shuffle, "feedback": assignment.feedback}
+        homework = Homework(assignment.name, student, problems=own, **options)
         top = cell("hb.Homework(")
         top["source"] = top["source"].replace('student=""', f"student={student!r}")
         display(top, homework)
         for n, problem in enumerate(assignment.problems, 1):
-            posed = homework.problem(problem.name, revision=problem.revision)
+            weight = assignment.weights.get(problem.name, 1)
+            posed = homework.problem(problem.name, revision=problem.revision, weight=weight)
             display(cell(f"p{n} = hw.problem("), posed)
             if homework.student is None:
                 marker = Marker(problem.posed())
@@ -74,6 +76,7 @@ class Person:
     number: int  # the system's own
     submissions: Sequence[Mapping[str, Any]] = ()
     late: bool = False
+    username: str = ""  # if it is not the ID
 
 
 LAYOUTS = (
@@ -109,9 +112,10 @@ def download(layout: str, people: Sequence[Person]) -> dict[str, bytes]:
                 entries |= {f"{start}file{end}{f}": files[f] for f in files}
                 entries[f"{start}onlinetext{end}onlinetext.html"] = b"<p>See my email"
             elif system == "blackboard":
-                start = f"Heat_transfer 1_{each.id}_attempt_2026-09-{9 + n:02}-22-35-00"
+                user = each.username or each.id
+                start = f"Heat_transfer 1_{user}_attempt_2026-09-{9 + n:02}-22-35-00"
                 entries |= {f"{start}_{f}": files[f] for f in files}
-                entries[f"{start}.txt"] = f"Name: {name} ({each.id})\r\nAssignment: 1".encode()
+                entries[f"{start}.txt"] = f"Name: {name} ({user})\r\nAssignment: 1".encode()
             else:
                 start = f"{each.number}-5150 - {name} - Sep {9 + n}, 2026 1035 PM"
                 files = files or {"Text submission.html": b"<html>See my email"}

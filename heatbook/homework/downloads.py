@@ -15,9 +15,9 @@ _MOST_PARTS = 10  # of a download that came as several zips
 _LONGEST_PART = 400  # of a path, which bounds the time that a pattern takes
 
 _CANVAS = re.compile(
-    r"(?P<start>(?:(?=(?:LATE_)?anon_)|(?P<name>[^\sA-Z]*?)_)(?P<late>LATE_|late_)?"
-    r"(?P<key>\d+|anon_[A-Za-z0-9]+)_)"
-    r"(?:(?P<attachment>\d{1,20})_.+|(?:text|link)\.html)"
+    r"(?:(?=(?:LATE_)?anon_)|(?P<name>[^\sA-Z]*?)_)(?P<late>LATE_|late_)?"
+    r"(?P<key>\d+|anon_[A-Za-z0-9]+)_"
+    r"(?:(?P<attachment>\d{1,20})_(?:(?P<third>\d+)_)?.+|(?:text|link)\.html)"
 )
 _MOODLE = re.compile(
     r"(?P<name>.*?)_(?P<key>\d+)_assignsubmission_(?P<plugin>[a-z]+)(?P<end>_|$)(?P<file>.*)"
@@ -102,21 +102,20 @@ def _matching(
 
 
 def _canvas(files: Sequence[File], homework: str) -> dict[str, Origin]:
+    matches = {file.name: _CANVAS.fullmatch(_parts(file)[-1]) for file in files}
+    found = {path: m for path, m in matches.items() if m and m["name"] != homework.lower()}
+    # In bo_2_72_9002_hw1.ipynb the user is 72, if other attachments' numbers are like 9002.
+    widths = {len(m["attachment"] or "") for m in found.values() if not m["third"]}
     origins, uploads = {}, set()
-    for file in files:
-        match = _CANVAS.fullmatch(_parts(file)[-1])
-        if match and match["name"] != homework.lower():
-            attachment = match["attachment"]
-            uploads.add((match["key"], attachment))
-            # Canvas would take a name that is a number for the user's.
-            start = "-" * (match["name"] or "").isdigit() + match["start"]
-            origins[file.name] = Origin(
-                match["key"],
-                match["name"] or "",
-                is_work=bool(attachment),
-                late=bool(match["late"]),
-                reply=f"{start}{attachment}_feedback.txt" if attachment else "",
-            )
+    for path, match in found.items():
+        name, late, key, attachment, third = match.groups("")
+        if third and name and not late and len(attachment) not in widths and len(third) in widths:
+            name, key, attachment = f"{name}_{key}", attachment, third
+        uploads.add((key, attachment))
+        # Canvas takes the first two numbers in a reply's name for the user and the attachment.
+        start = re.sub(r"(?<![^_])(?=\d+_)", "-", f"{name}_") if name or key.isdigit() else ""
+        reply = f"{start}{late}{key}_{attachment}_feedback.txt" if attachment else ""
+        origins[path] = Origin(key, name, bool(attachment), bool(late), reply)
     # People name files like this too, as in ada_2026_10_final.ipynb. In a real download most
     # files fit, a user has one name, and few share a name or an attachment's number.
     notebooks = [file.name for file in files if file.name.endswith(".ipynb")]

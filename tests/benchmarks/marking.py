@@ -50,5 +50,6 @@ def measure():
         small, large = grade(folder / "small", 300), grade(folder / "large", 3000)
         three = sum(run(nbformat.read(folder / "small" / f"{n}.ipynb", 4))[0] for n in range(3))
     yield cost("marking 300 submissions against executing 3", small[0], three, 1)
+    yield cost("marking 300 submissions against executing one", small[0], three / 3, 1)
     yield cost("marking 3000 against 300", large[0], small[0], 12)
     yield memory("marking 3000 against 300", large[1], small[1], 1.5)

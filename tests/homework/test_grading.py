@@ -12,6 +12,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+import heatbook as hb
 from heatbook import cli
 from heatbook.exercises.record import MIME_TYPE
 from heatbook.homework import files
@@ -25,6 +26,11 @@ def checks(notebook):
     return [
         c for c in notebook["cells"] if any(MIME_TYPE in o["data"] for o in c.get("outputs", []))
     ]
+
+
+def unsummarised(notebook):
+    """Without the summary, which holds a second copy of each record."""
+    return notebook | {"cells": notebook["cells"][:-1]}
 
 
 def record(cell):
@@ -59,7 +65,8 @@ def test_a_class_gets_rows_feedback_and_a_report(course):
 
 
 def test_a_stored_verdict_or_statement_is_not_believed(course):
-    honest, forged = course.answered("s1"), course.answered("s1", {"tube-length": "radius"})
+    honest = unsummarised(course.answered("s1"))
+    forged = course.answered("s1", {"tube-length": "radius"})
     wrong = record(checks(forged)[0]) | {"correct": True, "given": {"diameter": "15 mm"}}
     checks(honest)[0]["outputs"][0]["data"][MIME_TYPE] = wrong
     course.hand_in("a.ipynb", honest)
@@ -79,10 +86,11 @@ def test_a_friends_answers_are_not_passed_off_by_changing_the_id(course):
 
 
 def test_nothing_in_a_submission_is_run(course):
-    notebook = course.answered("s1")
+    notebook = unsummarised(course.answered("s1"))
     attack = "__import__('pathlib').Path('ran').touch()"
     notebook["cells"][1]["source"] += f"\n{attack}"
-    record(checks(notebook)[0])["answers"]["length"] = attack
+    stored = record(checks(notebook)[0])
+    stored["answers"]["length"] = stored["tries"][0]["answers"]["length"] = attack
     course.hand_in("a.ipynb", notebook)
     course.hand_in("problems.py", attack.encode())
     assert course.grade()["s1"]["score"] == "2"
@@ -116,7 +124,8 @@ def test_any_name_and_byte_order_mark(course, name, encoding):
 
 @pytest.mark.parametrize("step", [1, -1])
 def test_the_best_check_of_each_part_counts_in_any_order(course, step):
-    notebook = course.answered("s1", {"tube-length": "radius"})
+    notebook = unsummarised(course.answered("s1", {"tube-length": "radius"}))
+    record(checks(notebook)[1])["tries"] = []
     second = copy.deepcopy(checks(notebook)[1])
     record(second)["answers"]["T_out"] = None
     record(checks(notebook)[1])["answers"]["T_wall_out"] = "900 K"
@@ -126,7 +135,7 @@ def test_the_best_check_of_each_part_counts_in_any_order(course, step):
 
 
 def test_a_deleted_check_is_noted(course):
-    notebook = course.answered("s1")
+    notebook = unsummarised(course.answered("s1"))
     notebook["cells"].remove(checks(notebook)[0])
     course.hand_in("a.ipynb", notebook)
     row = course.grade()["s1"]
@@ -152,9 +161,9 @@ def test_a_known_student_with_nothing_to_mark_gets_a_row_that_says_why(course):
     late = course.answered("")
     late["cells"][1]["source"] = 'hw = hb.Homework("hw1", student=3)'
     course.hand_in("late-id.ipynb", late)
-    newer = course.answered("s4")
+    newer = unsummarised(course.answered("s4"))
     for cell in checks(newer):
-        record(cell)["version"] = 2
+        record(cell)["version"] = 3
     course.hand_in("newer.ipynb", newer)
     rows = course.grade()
     assert {row["score"] for row in rows.values()} == {"0"}
@@ -283,6 +292,81 @@ def test_results_are_replaced_only_on_request(course, existing):
     assert course.grade("subs", "--force")["s1"]["score"] == "3"
 
 
+def test_force_leaves_this_runs_feedback_and_the_lecturers_own_files(course):
+    for student in ("s1", "s2", "é/3"):
+        course.hand_in(f"{student}.ipynb", course.answered(student))
+    course.grade()
+    folder = Path("grades-feedback")
+    own = {"s2 (appeal).txt": (folder / "s2.txt").read_bytes(), "s9.txt": b"Call s9", "a.pdf": b""}
+    for name, content in own.items():
+        (folder / name).write_bytes(content)
+    Path("grades-feedback.zip").write_bytes(zipped({"mine.txt": b"mine"}))
+    course.grade("subs/s1.ipynb", "--force")
+    assert {path.name for path in folder.iterdir()} == {"s1.txt", *own}
+    assert Path("grades-feedback.zip").exists()
+
+
+def test_feedback_names_no_other_id_and_no_file(course):
+    notebook = course.answered("s1")
+    notebook["cells"] += checks(course.answered("friend77"))
+    course.hand_in("from friend77.ipynb", notebook)
+    course.hand_in("again.ipynb", course.answered("s1"))
+    assert "friend77" in course.grade()["s1"]["notes"]
+    feedback = Path("grades-feedback/s1.txt").read_text(encoding="utf-8")
+    assert "under another ID" in feedback
+    assert "friend77" not in feedback
+
+
+def test_each_mark_is_traced_to_its_file(course):
+    course.hand_in("a.ipynb", course.answered("s1", {"tube-length": "radius"}))
+    course.hand_in("b.ipynb", course.answered("s1", {"cooled-air-tube": "heating"}))
+    assert course.grade()["s1"]["files"] == "b.ipynb (tube-length) | a.ipynb (cooled-air-tube)"
+
+
+def test_a_heading_that_promises_other_marks_is_questioned(course, capsys):
+    course.hand_in("a.ipynb", course.answered("s1"))
+    course.master.write_bytes(course.master.read_bytes().replace(b"(1 mark)", b"(5 marks)"))
+    assert course.grade()["s1"]["max_score"] == "3"
+    assert "tube-length says 5 marks" in capsys.readouterr().out
+
+
+def test_a_loop_over_values_stands_out(course, capsys):
+    looping = hb.Homework("hw1", "s1").problem("tube-length")
+    outputs = [{"data": looping.check(length=f"{900 + n} m").bundle()} for n in range(12)]
+    course.hand_in("a.ipynb", {"cells": [{"cell_type": "code", "outputs": outputs}]})
+    course.hand_in("b.ipynb", course.answered("s2"))
+    rows = course.grade()
+    assert (rows["s1"]["tries"], rows["s2"]["tries"], rows["s2"]["notes"]) == ("12", "2", "")
+    assert "Note on s1: a.ipynb: tube-length: length took 12 tries" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("names", ["ab", "ba"])
+def test_withheld_verdicts_come_with_the_feedback_and_the_last_file_counts(course, names):
+    cli.main(["assign", "hw2", "tube-length:3", "cooled-air-tube", "--feedback", "after"])
+    course.master = Path("hw2.ipynb")
+    course.hand_in(f"{names[0]}.ipynb", course.answered("s1"))
+    last = course.answered("s1", {"tube-length": "radius"})
+    assert "radius stands" not in json.dumps(last)
+    course.hand_in(f"{names[1]}.ipynb", last)
+    row = course.grade()["s1"]
+    assert (row["score"], row["max_score"], row["files"]) == ("2", "5", f"{names[1]}.ipynb")
+    feedback = Path("grades-feedback/s1.txt").read_text(encoding="utf-8")
+    assert ": 0 of 3\n  ✗ length" in feedback
+    assert "radius stands in for the diameter" in feedback
+    assert feedback.count("Correct.") == 2
+
+
+@pytest.mark.parametrize("heading", ["", "Name,Student ID\n", "Heat transfer,\nName,ID\n"])
+def test_a_roster_shows_who_is_missing_and_which_id_is_unknown(course, capsys, heading):
+    course.hand_in("a.ipynb", course.answered("007"))
+    course.hand_in("b.ipynb", course.answered("s99"))
+    Path("class.csv").write_text(f"{heading}Cy,s3\nAda,7\nBo,s2\n")
+    rows = course.grade("subs", "--roster", "class.csv")
+    assert not rows["007"]["notes"]
+    assert '"s99" in b.ipynb is unknown to the roster' in rows["s99"]["notes"]
+    assert "Missing (2): Cy, s3; Bo, s2\n" in capsys.readouterr().out
+
+
 def test_the_homework_and_its_results_are_not_taken_for_submissions(course, capsys):
     course.hand_in("a.ipynb", course.answered("s1"))
     course.grade(".")
@@ -297,6 +381,7 @@ def test_the_homework_and_its_results_are_not_taken_for_submissions(course, caps
         ("hw1.ipynb gone", "gone is not there"),
         ("subs hw1.ipynb", "subs is not a homework"),
         ("hw1.ipynb subs", "holds no files"),
+        ("hw1.ipynb subs --column HW1", "Add --gradebook"),
         ("hw1.ipynb subs --out hw1.ipynb --force", "is a CSV file"),
     ],
 )
@@ -322,7 +407,7 @@ JSON = st.recursive(
 @settings(suppress_health_check=list(HealthCheck), max_examples=200)
 @given(
     field=st.sampled_from(
-        ["version", "problem", "revision", "assignment", "student", "answers", "numbers"]
+        ["version", "problem", "revision", "assignment", "student", "answers", "numbers", "tries"]
     ),
     value=JSON,
 )
