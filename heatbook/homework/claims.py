@@ -7,6 +7,7 @@ from heatbook.homework.exports import Entry, Export
 from heatbook.homework.grading import Results, Student
 from heatbook.homework.identity import identity
 from heatbook.homework.roster import Roster, spelling
+from heatbook.homework.saved import printable
 from heatbook.homework.work import Note
 
 _MOST_NAMED = 5
@@ -38,9 +39,9 @@ def _users(rows: Sequence[Student]) -> dict[str, list[Student]]:
 
 
 def _is_theirs(results: Results, student: Student, typed: str, export: Export | None) -> bool:
-    if results.system == "blackboard" and student.submitter:
-        if identity(student.submitter.key) == identity(typed):
-            return True
+    who = student.submitter
+    if results.system == "blackboard" and who and identity(who.key) == identity(typed):
+        return True
     return export is not None and export.row_of(entry(results, student)) in export.owners(typed)
 
 
@@ -74,8 +75,9 @@ def _check_shared(results: Results, export: Export | None) -> None:
 
 def _check_export(results: Results, export: Export) -> list[str]:
     for student in results.rows:
-        row = export.row_of(entry(results, student))
-        student.late |= bool(row and row.late)
+        if student.submitter and (row := export.row_of(entry(results, student))):
+            student.late |= row.late
+            student.on_record = printable(next(iter(row.ids), ""))
     marked = results.in_order()
     if marked and not any(export.owners(each.typed) for each in marked):
         return ["The export holds none of the IDs that were typed, so they were not checked."]

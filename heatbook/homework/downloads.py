@@ -1,11 +1,11 @@
 """Who handed each file in, from the names in a learning management system's download."""
 
-import os
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import takewhile
 
 from heatbook.errors import InputError
 from heatbook.homework.files import File, unzipped
@@ -28,6 +28,7 @@ _BRIGHTSPACE = re.compile(  # the date and the time follow the user's language
     r"(?P<key>\d+-\d+) - (?P<name>.+?) ?- (?:(?! - ).){0,25}\d{4}(?:(?! - ).){0,15}"
     r" \d\d?[:_.h]?\d\d(?:(?! - ).){0,7}(?: - .+)?"
 )
+_ONLINE_TEXT = re.compile(r"(?i)\bsubmission\b.*\.html$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -145,8 +146,9 @@ def _blackboard(files: Sequence[File]) -> dict[str, Origin]:
         if said and match["stem"].endswith(f"_{said['key']}"):
             people[match["stem"]] = said["key"], said["name"]
             titles.add(match["stem"].removesuffix(said["key"]))
-    shared = os.path.commonprefix([match["stem"] for _, match in matches])
-    title = titles.pop() if len(titles) == 1 else shared[: shared.rfind("_") + 1]
+    pieces = zip(*(match["stem"].split("_")[:-1] for _, match in matches), strict=False)
+    shared = "".join(f"{each[0]}_" for each in takewhile(lambda each: len(set(each)) == 1, pieces))
+    title = titles.pop() if len(titles) == 1 else shared
     origins = {}
     for file, match in matches:
         key, name = people.get(match["stem"], (match["stem"].removeprefix(title), ""))
@@ -164,5 +166,7 @@ def _receipt(file: File) -> re.Match[str] | None:
 
 
 def _brightspace(files: Sequence[File]) -> dict[str, Origin]:
-    matches = _matching(_BRIGHTSPACE, files)
-    return {file.name: Origin(match["key"], match["name"]) for file, match in matches}
+    return {
+        file.name: Origin(match["key"], match["name"], not _ONLINE_TEXT.search(_parts(file)[-1]))
+        for file, match in _matching(_BRIGHTSPACE, files)
+    }

@@ -23,6 +23,7 @@ class Student:
     flags: list[Note] = field(default_factory=list)
     refused: list[Note] = field(default_factory=list)  # why a submitter's other files do not
     doubted: bool = False  # the typed ID may not be the submitter's
+    on_record: str = ""  # the ID that the export has for the submitter
     late: bool = False
 
     @property
@@ -40,7 +41,7 @@ class Student:
     @property
     def id(self) -> str:
         """In a doubt it is not the typed ID, so that a lookup cannot find a classmate's mark."""
-        return self.label if self.doubted or not self.works else self.typed
+        return (self.on_record or self.label) if self.doubted or not self.works else self.typed
 
     @property
     def counted(self) -> list[Work]:

@@ -85,10 +85,9 @@ def test_round_trip(course, system):
     assert "Absent" in lines["Missing (1)"]
     assert "scanner" in lines["No notebook to mark (1)"].lower()
     assert '"00930" in' in out and "is unknown to the export" in out
-    rows = {row[0]: row for row in table("grades.csv")[1:]}
-    assert len(rows) == 5
-    assert rows["00101"][1] == "2"
-    assert "00930" not in rows
+    ids = {each.username: each.student_id for each in CLASS}
+    credited = sorted((ids.get(row[0], row[0]), row[1]) for row in table("grades.csv")[1:])
+    assert credited == list(zip(ids.values(), [*"2333", ""], strict=False))
 
     for path in Path("grades-feedback").iterdir():
         text = path.read_text("utf-8")
