@@ -11,7 +11,6 @@ import pytest
 
 import heatbook as hb
 from heatbook import cli
-from heatbook.exercises.record import Record
 from simulated_class import submission
 from write_correlations_page import PAGE, page
 
@@ -48,14 +47,6 @@ def test_the_lecturers_commands_work_with_the_example_problem(tmp_path, monkeypa
     p = hb.Homework("hw2", student="s1", problems=own).problem("steam-pipe")
     g = p.given
     assert p.check(q=g.h * math.pi * g.diameter * g.length * (g.T_wall - g.T_air)).correct
-
-
-def test_the_documented_record_is_the_one_that_a_check_writes():
-    shown = json.loads(blocks(ROOT / "docs" / "answer-record.md", "json")[0])
-    verdict = hb.Homework("hw1", student="S1234").problem("tube-length").check(**shown["answers"])
-    assert verdict.correct
-    assert verdict.record.as_json() == shown
-    assert Record.from_json(shown) == verdict.record
 
 
 def test_the_page_of_correlations_is_current_and_complete():

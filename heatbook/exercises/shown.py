@@ -21,6 +21,16 @@ class Shown:
         """This output in each format, by mime type."""
         raise NotImplementedError
 
+    def rewrite(self, display_id: str) -> bool:
+        """Put this in place of an earlier output, unless %%capture would swallow the change."""
+        from IPython.core.displaypub import CapturingDisplayPublisher
+        from IPython.display import update_display
+
+        if isinstance(_shell().display_pub, CapturingDisplayPublisher):
+            return False
+        update_display(self.bundle(), raw=True, display_id=display_id)
+        return True
+
     def show(self) -> Self:
         if shell := _shell():
             from IPython.display import display

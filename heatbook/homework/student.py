@@ -182,16 +182,10 @@ class Homework(Shown):
 
     @staticmethod
     def _refresh(_: object) -> None:
-        from IPython.core.displaypub import CapturingDisplayPublisher
-        from IPython.display import update_display
-
-        if isinstance(kernel().display_pub, CapturingDisplayPublisher):
-            return  # %%capture runs a cell within its cell, and this is called after each
         self = Homework.current()
         where, changes = Homework._listed.get(self._log, (None, self._log.changes))
-        if where and changes != self._log.changes:
+        if where and changes != self._log.changes and self._summary().rewrite(where):
             Homework._listed[self._log] = where, self._log.changes
-            update_display(self._summary().bundle(), raw=True, display_id=where)
 
     def _summary(self) -> Banner:
         if self.student is None:
