@@ -1,0 +1,1 @@
+"""The web edition: `make book`. docs/web-edition.md describes it."""
