@@ -45,8 +45,6 @@ def prepare(notebook: Path, site: Path) -> NotebookNode:
     execute(lesson, notebook.parent)
     lesson.cells = exercises.on_paper(lesson.cells[1:])
     clean(lesson)
-    for cell in lesson.cells:
-        _drop_announcements(cell.get("outputs", []))
     return lesson
 
 
@@ -59,11 +57,3 @@ def publish_explorers(site: str, stem: str) -> None:
         display({"text/html": html}, raw=True)
 
     get_ipython().display_formatter.ipython_display_formatter.for_type(Explorer, show)
-
-
-def _drop_announcements(outputs: list[NotebookNode]) -> None:
-    """The hidden text after an explorer would repeat the alt of its picture."""
-    html = [output.get("data", {}).get("text/html", "") for output in outputs]
-    for n in reversed(range(1, len(outputs))):
-        if 'class="hb-explorer' in html[n - 1] and 'class="sr-only"' in html[n]:
-            del outputs[n]

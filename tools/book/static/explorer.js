@@ -114,12 +114,12 @@
     }
 
     // The screen gets a frame only once its picture is here, so the two never show apart.
-    fetch(position) {
+    fetch(position, fetchPriority = "high") {
       const name = String(position);
       if (this.asked.has(name)) return;
       this.asked.add(name);
       const frame = this.frame(position);
-      const image = new Image();
+      const image = Object.assign(new Image(), { fetchPriority });
       image.onload = () => {
         this.screen.hold(frame);
         this.screen.update();
@@ -133,7 +133,7 @@
       for (let away = 1; away <= AHEAD; away++) {
         const next = play ? (index() + away) % labels.length : index() + away;
         for (const near of [next, index() - away]) {
-          if (near in labels) this.fetch(this.reached(n, near));
+          if (near in labels) this.fetch(this.reached(n, near), "low");
         }
       }
     }
