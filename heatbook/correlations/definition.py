@@ -24,6 +24,10 @@ FILM = "film temperature"
 LIQUID_METAL_BELOW = 0.1  # Pr
 
 CATALOGUE: dict[str, "Correlation"] = {}
+# The groups that a range may limit, besides the arguments and their products.
+_COMPOUND: dict[str, tuple[list[str], Callable[..., Array]]] = {
+    "Ra Pr/(0.2 + Pr)": (["Ra", "Pr"], lambda Ra, Pr: Ra * Pr / (0.2 + Pr)),
+}
 
 
 @dataclass(eq=False, repr=False)
@@ -109,9 +113,10 @@ class Correlation:
     def _comparisons(self, groups: dict[str, Array]) -> list[tuple[str, Array, Array]]:
         found = []
         for name, (low, high) in self.ranges.items():
-            factors = [groups.get(factor) for factor in name.split()]  # "Re Pr" is a product
+            names, combine = _COMPOUND.get(name) or (name.split(), _product)  # as in "Re Pr"
+            factors = [groups.get(factor) for factor in names]
             if all(factor is not None for factor in factors):
-                value = math.prod(np.asarray(factor) for factor in factors)
+                value = combine(*map(np.asarray, factors))
                 found.append((name, value, (value < low * 0.999999) | (value > high * 1.000001)))
         return found
 
@@ -162,6 +167,10 @@ def correlation(
         return defined
 
     return define
+
+
+def _product(*factors: Array) -> Array:
+    return math.prod(factors)
 
 
 def _label(name: str) -> str:

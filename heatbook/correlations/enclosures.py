@@ -20,7 +20,7 @@ _ANNULAR = r"\left(\frac{<Pr> * <Ra_star>}{0.861 + <Pr>}\right)^{1/4}"
 
 @correlation(
     rf"0.18 * {_WEIGHTED}^{{0.29}}",
-    {"aspect": (1, 2), "Ra": (1e3, inf), "Pr": (1e-3, 1e5)},
+    {"aspect": (1, 2), "Ra Pr/(0.2 + Pr)": (1e3, inf), "Pr": (1e-3, 1e5)},
     reference=WALLS,
     author="Berkovsky and Polevikov",
     error="15%",

@@ -182,3 +182,10 @@ def test_cautions():
     assert "aspect = 150" in solve(1e5, 0.7, 150.0).cautions[0]
     hot = hb.enclosure("water", SPACES[4][0], T_hot="120 °C", T_cold="20 °C")
     assert "would boil" in hot.cautions[0]
+
+
+def test_the_square_cavity_is_limited_on_the_bracket_that_it_fits():
+    square = hb.correlations.berkovsky_polevikov_square
+    assert square(Ra=1100, Pr=7) > 1  # the bracket is 1069
+    with pytest.warns(hb.RangeWarning, match=r"Ra Pr/\(0.2 \+ Pr\) = 454.5 is outside"):
+        square(Ra=5000, Pr=0.02)

@@ -149,7 +149,9 @@ class Enclosed:
         # Nothing is fitted to a tall layer of metal, and only this form allows for a small Pr.
         tall = split(Pr, (0.1, 0.499999, 0.6), c.berkovsky_polevikov, tall)
         moving = split(aspect, (8.5, 10.000001, 12), c.berkovsky_polevikov, tall)
-        moving = split(aspect, (1.7, 2, 2.4), c.berkovsky_polevikov_square, moving)
+        # An aspect of 2 is in the range of both, and only the taller's reaches so low an Ra Pr.
+        edge = np.where(c.berkovsky_polevikov_square.holds(Ra=Ra, Pr=Pr), 2, 1.999999)
+        moving = split(aspect, (1.7, edge, 2.4), c.berkovsky_polevikov_square, moving)
         return split(Ra, (STILL, STILL, 2 * STILL), None, moving)
 
     def _automatic(self) -> list[Share]:
