@@ -1,6 +1,6 @@
 """Units, constants, formulas and properties that the problems of several lessons share."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from heatbook.fluids import Fluid
 from heatbook.fluids.phase import UNITS
@@ -18,11 +18,13 @@ H_FROM_NU = r"\frac{<Nu> * <k>}{<diameter>}"
 SMOOTH_FRICTION = r"(1.82 * \log_{10} <Re> - 1.64)^{-2}"
 LOG_MEAN = r"\frac{<dT_1> - <dT_2>}{\ln(<dT_1>/<dT_2>)}"
 
+_fluid = cache(Fluid)
+
 
 @lru_cache(maxsize=4096)  # the checker solves a problem once for each slip that it tries
 def looked_up(fluid: str, T: float, *names: str) -> tuple[float, ...]:
     """Those properties in SI, at 1 atm and T in kelvin."""
-    state = Fluid(fluid).at(Q(T, "K"))
+    state = _fluid(fluid).at(Q(T, "K"))
     return tuple(float(Q(getattr(state, name)).m_as(UNITS[name])) for name in names)
 
 

@@ -4,10 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from heatbook.correlations import churchill_ozoe, plate_laminar
-from heatbook.course.common import H
+from heatbook.course.common import H, look_up
 from heatbook.exercises import Answers, Mistake, Number, Pick, Vary, Working, problem
-from heatbook.fluids import Fluid
-from heatbook.units import Q
 
 
 @problem(
@@ -441,9 +439,9 @@ def naphthalene_fin(g: Any, w: Working) -> Answers:
 )
 def warm_plate_in_a_flume(g: Any, w: Working) -> Answers:
     w.step("The properties, at the film temperature")
-    film = Fluid("water").at(Q(w.find("T_film", "(<T_wall> + <T_ambient>)/2", "°C"), "K"))
-    w.state(nu=(film.nu.m_as("m2/s"), "m²/s"), k=(film.k.m_as("W/m K"), "W/(m·K)"))
-    w.state(Pr=(film.Pr, ""))
+    T_film = w.find("T_film", "(<T_wall> + <T_ambient>)/2", "°C")
+    look_up(w, "water", T_film, "nu", "k")
+    look_up(w, "water", T_film, "Pr")
     w.step("The regime", r"The layer is laminar if Re is below $5\times10^5$.")
     w.find("Re", r"\frac{<velocity> * <length>}{<nu>}")
     w.step("The mean coefficient", "Pr is above 0.6. Churchill and Ozoe's formula is as good.")

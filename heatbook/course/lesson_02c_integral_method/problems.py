@@ -3,10 +3,8 @@
 from typing import Any
 
 from heatbook.correlations import churchill_ozoe_flux
-from heatbook.course.common import H
+from heatbook.course.common import H, look_up
 from heatbook.exercises import Answers, Mistake, Number, Pick, Vary, Working, problem
-from heatbook.fluids import Fluid
-from heatbook.units import Q
 
 
 @problem(
@@ -181,9 +179,8 @@ def warm_rear_of_a_plate(g: Any, w: Working) -> Answers:
 def rating_a_foil_heater(g: Any, w: Working) -> Answers:
     w.step("The properties", "The mean wall is two thirds of the way to the limit.")
     T_film = w.find("T_film", "<T_ambient> + (<T_max> - <T_ambient>)/3", "°C")
-    film = Fluid("air").at(Q(T_film, "K"))
-    w.state(nu=(film.nu.m_as("m2/s"), "m²/s"), k=(film.k.m_as("W/m K"), "W/(m·K)"))
-    w.state(Pr=(film.Pr, ""))
+    look_up(w, "air", T_film, "nu", "k")
+    look_up(w, "air", T_film, "Pr")
     w.step("The trailing edge", "The layer is laminar, so the foil is hottest there.")
     w.find("Re", r"\frac{<velocity> * <length>}{<nu>}")
     w.find("Nu_x", "0.453 * <Re>^{1/2} * <Pr>^{1/3}")

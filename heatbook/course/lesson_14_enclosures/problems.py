@@ -10,11 +10,9 @@ from heatbook.correlations import (
     raithby_hollands_cylinders,
     raithby_hollands_spheres,
 )
-from heatbook.course.common import GRAVITY, STEFAN_BOLTZMANN, H
+from heatbook.course.common import GRAVITY, STEFAN_BOLTZMANN, H, look_up
 from heatbook.course.lesson_12_free_convection.steps import BETA_OF_A_GAS, CELSIUS
 from heatbook.exercises import Answers, Mistake, Number, Pick, Temperature, Vary, Working, problem
-from heatbook.fluids import Fluid
-from heatbook.units import Q
 
 _K = "W/(m·K)"
 _AIR = r"At the mean temperature $\nu$ = <nu>, $k$ = <k> and Pr = <Pr>."
@@ -398,13 +396,7 @@ def steep_solar_collector(g: Any, w: Working) -> Answers:
 )
 def cavity_in_an_oven_door(g: Any, w: Working) -> Answers:
     w.step("Properties")
-    air = Fluid("air").at(Q(w.find("T_film", "(<T_hot> + <T_cold>)/2", "°C"), "K"))
-    w.state(
-        nu=(air.nu.m_as("m2/s"), "m²/s"),
-        k=(air.k.m_as("W/m K"), _K),
-        Pr=(float(air.Pr), ""),
-        beta=(air.beta.m_as("1/K"), "1/K"),
-    )
+    look_up(w, "air", w.find("T_film", "(<T_hot> + <T_cold>)/2", "°C"), "nu", "k", "Pr", "beta")
     w.let("g", GRAVITY, "m/s²")
     w.step("The groups")
     w.find("Ra", _RA)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from heatbook.correlations import churchill_bernstein, hilpert, zukauskas_cylinder
-from heatbook.course.common import H_FROM_NU, H
+from heatbook.course.common import H_FROM_NU, H, look_up, looked_up
 from heatbook.course.lesson_12_free_convection.steps import (
     AIR,
     AIR_AT_40,
@@ -11,8 +11,6 @@ from heatbook.course.lesson_12_free_convection.steps import (
     grashof_of_a_gas,
 )
 from heatbook.exercises import Answers, Mistake, Number, Pick, Temperature, Vary, Working, problem
-from heatbook.fluids import Fluid
-from heatbook.units import Q
 
 _TIME_CONSTANT = r"\frac{<rho_s> * <c_s> * <L_c>}{<h>}"
 _TIME = r"<tau> * \ln\left(\frac{<T_0> - <T_ambient>}{<T_1> - <T_ambient>}\right)"
@@ -424,9 +422,7 @@ def amplifier_heat_sink(g: Any, w: Working) -> Answers:
 def copper_bar_under_a_fan(g: Any, w: Working) -> Answers:
     w.step("Properties", "Take the film temperature half-way through the cooling.")
     T_film = w.find("T_film", "((<T_0> + <T_1>)/2 + <T_ambient>)/2", "°C")
-    film, stream = (Fluid("air").at(Q(T, "K")) for T in (T_film, g.T_ambient))
-    k, Pr = film.k.m_as("W/m K"), float(film.Pr)
-    w.state(nu=(film.nu.m_as("m2/s"), "m²/s"), k=(k, "W/(m·K)"), Pr=(Pr, ""))
+    Pr = look_up(w, "air", T_film, "nu", "k", "Pr")["Pr"]
     w.step(
         "The coefficient",
         "This is Churchill and Bernstein's. Hilpert's and Žukauskas's are accepted too.",
@@ -434,8 +430,9 @@ def copper_bar_under_a_fan(g: Any, w: Working) -> Answers:
     Re = w.find("Re", "<velocity> * <diameter>/<nu>")
     w.find("Nu", churchill_bernstein.formula)
     w.allow(Nu=float(hilpert.unchecked(Re, Pr)))
-    Nu = zukauskas_cylinder(g.velocity * g.diameter / stream.nu.m_as("m2/s"), stream.Pr)
-    w.allow(h=float(Nu * stream.k.m_as("W/m K") / g.diameter))
+    nu_stream, k_stream, Pr_stream = looked_up("air", g.T_ambient, "nu", "k", "Pr")
+    Nu = zukauskas_cylinder(g.velocity * g.diameter / nu_stream, Pr_stream)
+    w.allow(h=float(Nu * k_stream / g.diameter))
     w.find("h", H_FROM_NU, H)
     w.step("The Biot number")
     w.find("L_c", "<diameter>/4", "m")
