@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -65,6 +65,11 @@ def _kind(units: str) -> str:
     )
 
 
+@lru_cache(maxsize=4096)
+def _names_in(formula: str) -> tuple[str, ...]:
+    return tuple(PLACEHOLDER.findall(formula))
+
+
 class Working:
     r"""Collects the steps of a solution and writes them as Markdown.
 
@@ -82,7 +87,10 @@ class Working:
     ) -> None:
         self._instead = instead or {}
         self._latest = {name: Step(name, *pair) for name, pair in (givens or {}).items()}
-        self.steps = {name: self._altered(name, step) for name, step in self._latest.items()}
+        self.steps = {
+            name: self._altered(name, step) if name in self._instead else step
+            for name, step in self._latest.items()
+        }
         self._latest = dict(self.steps)
         # Blocks are written only when read, so that marking a class never pays for LaTeX.
         self._blocks: list[Callable[[], str]] = []
@@ -145,7 +153,7 @@ class Working:
         chart: float = 0.0,
     ) -> Array:
         """Show a value that was found elsewhere beside its formula, and return it."""
-        uses = {each: self._latest[each] for each in PLACEHOLDER.findall(formula)}
+        uses = {each: self._latest[each] for each in _names_in(formula)}
         step = self._add(Step(name, value, units, formula, uses, True, chart))
         self._blocks.append(lambda: _equation(step, label))
         return step.value
@@ -168,7 +176,9 @@ class Working:
         while key in self.steps:
             key = f"{step.name}_{(count := count + 1)}"
         self._latest[step.name] = step
-        self._latest[step.name] = self.steps[key] = step = self._altered(key, step)
+        if key in self._instead:
+            self._latest[step.name] = step = self._altered(key, step)
+        self.steps[key] = step
         return step
 
     def _altered(self, key: str, step: Step) -> Step:

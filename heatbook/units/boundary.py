@@ -4,6 +4,7 @@ A unit is named by its textbook text throughout. "°C" stands for a temperature 
 "ΔK" for a temperature difference and "" for a pure number.
 """
 
+import math
 from functools import lru_cache
 from typing import Any, Literal
 
@@ -51,11 +52,12 @@ def to_si(name: str, value: Any, like: str, sign: Sign = "positive") -> Array:
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
 
-    if np.size(si) == 0:
+    single = isinstance(si, float)  # for which NumPy's functions take far longer
+    if not single and np.size(si) == 0:
         raise InputError(f"{name} is an empty array. Give at least one value.")
-    if not np.isfinite(si).all():
+    if not (math.isfinite(si) if single else np.isfinite(si).all()):
         raise InputError(f"{name} must be a finite number, but it is {given}.")
-    lowest = np.min(si)
+    lowest = si if single else np.min(si)
     if like in ("°C", "K") and lowest <= 0:
         raise InputError(f"{name} = {given} is not above absolute zero. Check its unit and sign.")
     if (sign == "positive" and lowest <= 0) or (sign == "not negative" and lowest < 0):
@@ -64,15 +66,23 @@ def to_si(name: str, value: Any, like: str, sign: Sign = "positive") -> Array:
     return si
 
 
+@lru_cache(maxsize=1024)
+def _relation(units: pint.Unit, wanted: pint.Unit) -> tuple[bool, bool]:
+    """Whether the two have one dimension, and whether `wanted` is a temperature."""
+    temperature = wanted.dimensionality == unit("K").dimensionality and not is_difference(wanted)
+    return units.dimensionality == wanted.dimensionality, temperature
+
+
 def _convert(given: Any, wanted: pint.Unit) -> Array:
     units = given.units
-    if units.dimensionality != wanted.dimensionality:
+    alike, temperature = _relation(units, wanted)
+    if not alike:
         noun, example = kind(wanted)
         found = "has no unit" if given.unitless else f"is {kind(units)[0]}"
         raise InputError(f'{given} {found}, but {noun} is needed, such as "{example}".')
     factor, offset, difference = _scale(units)
     si = magnitude(given.magnitude) * factor
-    if wanted.dimensionality != unit("K").dimensionality or _scale(wanted)[2]:
+    if not temperature:
         return si
     if difference:
         raise InputError(

@@ -62,6 +62,12 @@ class Formula:
         if self.kind == "name":
             return lambda numbers: numbers[value]
         operation, parts = _OPERATIONS[self.kind], [part.evaluate for part in self.parts]
+        # The checker works out each formula for hundreds of slips, so the usual sizes go direct.
+        first, last = parts[0], parts[-1]
+        if len(parts) == 1:
+            return lambda numbers: operation(first(numbers))
+        if len(parts) == 2:
+            return lambda numbers: operation(first(numbers), last(numbers))
         return lambda numbers: operation(*[part(numbers) for part in parts])
 
     @cached_property

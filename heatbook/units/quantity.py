@@ -11,6 +11,7 @@ from typing import Any, TypeAlias
 import numpy as np
 import pint
 from numpy.typing import NDArray
+from pint.util import UnitsContainer
 
 from heatbook.errors import InputError
 from heatbook.units import advice
@@ -149,6 +150,15 @@ class Quantity(pint.UnitRegistry.Quantity):  # type: ignore
     # How many temperatures were summed to make this: T1 - T2 holds none, and 2*T1 - T2 one.
     # A kelvin is both a temperature and a difference, and only this tells which.
     _zeros: float = 1
+
+    def __new__(cls, value: Any, units: Any = None) -> "Quantity":
+        # Nearly all are one float in a known unit, which pint makes in several times as long.
+        powers = units._units if type(units) is registry.Unit else units
+        if type(value) is not float or not isinstance(powers, UnitsContainer):
+            return super().__new__(cls, value, units)
+        made: Any = object.__new__(cls)
+        made._magnitude, made._units = value, powers
+        return made
 
     @property
     def _is_gap(self) -> bool:
@@ -558,6 +568,8 @@ def _adopt(value: Any) -> Quantity:
 
 def magnitude(value: Any) -> Any:
     """A float, or a fresh array of floats."""
+    if type(value) is float:
+        return value
     try:
         if isinstance(value, Real) and not isinstance(value, bool):
             return float(value)
