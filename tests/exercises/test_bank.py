@@ -19,10 +19,20 @@ PROBLEMS = [
     for lesson, problems in lessons().items()
     for problem in problems
 ]
-pytestmark = pytest.mark.parametrize("problem", PROBLEMS)
 
 
-def variants(problem):
+@pytest.fixture(scope="module", params=PROBLEMS)
+def problem(request):
+    return request.param
+
+
+@pytest.fixture(scope="module")
+def variants(problem, solving_once):
+    """Each set of numbers once, for all the tests of this problem."""
+    return [solving_once(posed) for posed in {p.digest: p for p in drawn(problem)}.values()]
+
+
+def drawn(problem):
     """The lesson's numbers, both extremes of every range, and a seeded sample between."""
     yield problem.posed()
     yield problem.posed(lambda name, options: options[0])
@@ -58,16 +68,16 @@ def to_three_figures(part, value):
 
 
 @pytest.mark.parametrize("typed", [in_si, in_imperial, to_three_figures])
-def test_right_answer_is_accepted(problem, typed):
-    for posed in variants(problem):
+def test_right_answer_is_accepted(problem, typed, variants):
+    for posed in variants:
         key = Marker(posed).key
         answers = {name: typed(part, key[name]) for name, part in problem.parts.items()}
         verdict = Exercise(posed).check(**answers)
         assert verdict.correct, (posed.texts, verdict.message)
 
 
-def test_each_listed_mistake_gets_its_own_diagnosis(problem):
-    for posed in variants(problem):
+def test_each_listed_mistake_gets_its_own_diagnosis(problem, variants):
+    for posed in variants:
         marker, exercise = Marker(posed), Exercise(posed)
         for slip, diagnosis in problem.mistakes.items():
             wrong = marker.slips.get(slip) or {
@@ -79,8 +89,8 @@ def test_each_listed_mistake_gets_its_own_diagnosis(problem):
             assert diagnosis in verdict.message, (slip, posed.texts, verdict.message)
 
 
-def test_no_mistake_is_so_near_that_an_honest_answer_is_taken_for_it(problem):
-    for posed in variants(problem):
+def test_no_mistake_is_so_near_that_an_honest_answer_is_taken_for_it(problem, variants):
+    for posed in variants:
         marker = Marker(posed)
         for (slip, wrong), (name, part) in itertools.product(
             marker.slips.items(), problem.parts.items()

@@ -156,10 +156,10 @@ def test_two_answers_never_follow_from_each_other():
     assert causes(backwards, rate=f"{1000 / 2203e3:.4g} kg/s", q="1000 W") == ["follows", None]
 
 
-def test_few_random_numbers_get_a_cause_and_no_reply_gives_the_answer_away():
+def test_few_random_numbers_get_a_cause_and_no_reply_gives_the_answer_away(solving_once):
     rng, named = random.Random(0), []
     for each in problems().values():
-        posed = each.posed()
+        posed = solving_once(each.posed())
         marker = Marker(posed)
         for name, part in each.parts.items():
             if each.judge or isinstance(part, Pick):

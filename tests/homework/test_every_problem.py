@@ -25,13 +25,14 @@ def typed(problem, values):
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
-def test_each_of_200_students_gets_a_fair_problem(name):
+def test_each_of_200_students_gets_a_fair_problem(name, solving_once):
     problem = PROBLEMS[name]
-    lesson = Marker(problem.posed()).key
+    lesson, usual = Marker(problem.posed()).key, problem.posed().texts
     class_ = {posed.digest: posed for posed in (pose(problem, "hw1", f"s{n}") for n in range(200))}
-    for posed in class_.values():
+    while class_:
+        posed = solving_once(class_.popitem()[1])
         for given, value in posed.given.items():
-            if posed.texts[given] != problem.posed().texts[given]:
+            if posed.texts[given] != usual[given]:
                 assert float(f"{value.magnitude:.3g}") == value.magnitude, "not round"
         marker = Marker(posed)
         for part, value in marker.key.items():
