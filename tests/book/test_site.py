@@ -1,5 +1,8 @@
 """The parts of the web edition's build that need neither Sphinx nor a browser."""
 
+import re
+
+import nbformat
 import pytest
 
 from book import folder, pages
@@ -70,3 +73,13 @@ def test_a_broken_link_stops_the_build(tmp_path, monkeypatch):
     monkeypatch.setattr(pages, "README", tmp_path / "README.md")
     with pytest.raises(InputError, match=r"gone: no such heading\n.*b\.py: no such file"):
         pages.check_links([])
+
+
+@pytest.mark.parametrize("binder", [None, "https://binder.example/v2?urlpath=a%2Fb"])
+def test_a_lesson_has_one_notice_and_links_to_binder_only_if_told_where(binder, tmp_path):
+    notebook = nbformat.read(pages.NOTEBOOKS / "04-tube-energy-balance.ipynb", as_version=4)
+    pages.adapt(notebook, binder, tmp_path)
+    prose = "\n".join(cell.source for cell in notebook.cells)
+    (notice,) = re.findall(r'(?s)<div class="hb-notice".*?</div>', prose)
+    assert re.findall(r"https:[^>]*", notice) == ([binder] if binder else [])
+    assert ("Binder" in notice) == bool(binder)

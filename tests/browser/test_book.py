@@ -23,6 +23,7 @@ LESSONS = [f"{each.name}.html" for each in course()]
 PAGES = ["index.html", *LESSONS, *sorted(f"docs/{p.stem}.html" for p in ROOT.glob("docs/*.md"))]
 LESSON = "04-tube-energy-balance.html"
 PREFIX = "/course/"
+REPOSITORY = "https://github.com/OWNER/NAME"
 SCREENS = {"desktop": {"width": 1280, "height": 720}, "phone": {"width": 390, "height": 844}}
 on_each_screen = pytest.mark.parametrize("screen", SCREENS)
 served_or_not = pytest.mark.parametrize("scheme", ["http", "file"])
@@ -62,7 +63,7 @@ def site(tmp_path_factory):
     if built := os.environ.get("HEATBOOK_SITE"):
         return Path(built).resolve()
     out = tmp_path_factory.mktemp("site")
-    command = [sys.executable, "-m", "book", "--out", out]
+    command = [sys.executable, "-m", "book", "--out", out, "--repository", REPOSITORY]
     subprocess.run(command, env=os.environ | {"PYTHONPATH": str(ROOT / "tools")}, check=True)
     return out
 
@@ -141,6 +142,14 @@ def test_the_contents_follow_the_course(site):
     listed = [a["href"] for a in parsed(site / "index.html").select(".bd-docs-nav a")]
     assert listed[: len(LESSONS)] == LESSONS
     assert sorted(listed) == sorted(PAGES[1:])
+
+
+def test_each_lesson_links_to_itself_on_binder(site):
+    links = {name: parsed(site / name).select_one(".hb-notice a")["href"] for name in LESSONS}
+    if "HEATBOOK_SITE" in os.environ and "/OWNER/NAME/" not in links[LESSON]:
+        pytest.skip(f"the site was not built with --repository {REPOSITORY}")
+    start = "https://mybinder.org/v2/gh/OWNER/NAME/HEAD?urlpath=lab%2Ftree%2Fnotebooks%2F"
+    assert links == {name: start + name.replace(".html", ".ipynb") for name in LESSONS}
 
 
 @served_or_not
