@@ -92,13 +92,9 @@ class Results:
     skipped: list[str] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)
 
-    @property
-    def students(self) -> dict[int, Student]:
-        """The students who have a mark, by their row."""
-        return {n: each for n, each in enumerate(self.rows) if each.works}
-
     def in_order(self) -> list[Student]:
-        return list(self.students.values())
+        """The students who have a mark."""
+        return [each for each in self.rows if each.works]
 
     def absences(self) -> dict[str, list[str]]:
         """Who is to be chased, under a heading for each reason."""
