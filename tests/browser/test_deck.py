@@ -1,0 +1,85 @@
+"""A lesson's slides, opened from the disk with the network blocked."""
+
+import shutil
+
+import nbformat
+import pytest
+from playwright.sync_api import expect
+
+from book import deck
+from book.pages import NOTEBOOKS
+
+LESSON = NOTEBOOKS / "04-tube-energy-balance.ipynb"
+SCREENS = {"desktop": {"width": 1280, "height": 720}, "phone": {"width": 390, "height": 844}}
+CURRENT = ".present > .present.hb-typeset"
+RAW = r"""() => {
+    const slides = document.querySelector(".slides").cloneNode(true);
+    slides.querySelectorAll("pre, code, script, .MathJax").forEach(e => e.remove());
+    return slides.textContent.match(/.{0,30}(\$|\\[a-zA-Z([]|\*\*|\]\().{0,30}/g) ?? [];
+}"""
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    """Made from a lecturer's own copy, and then moved, as to a memory stick."""
+    scratch = tmp_path_factory.mktemp("deck")
+    notebook = nbformat.read(LESSON, 4)
+    mine = nbformat.v4.new_markdown_cell("## My own slide")
+    mine.metadata.slideshow = {"slide_type": "slide"}
+    notebook.cells.append(mine)
+    nbformat.write(notebook, scratch / "mine.ipynb")
+    deck.main([str(scratch / "mine.ipynb"), "--out", str(scratch / "made")])
+    return shutil.move(scratch / "made", scratch / "moved")
+
+
+@pytest.fixture(params=SCREENS)
+def slides(page, folder, request):
+    faults = []
+    page.context.set_offline(True)
+    page.on("request", lambda r: r.url.startswith(folder.as_uri()) or faults.append(r.url))
+    page.on("requestfailed", lambda r: faults.append(r.url))
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    page.set_viewport_size(SCREENS[request.param])
+    page.goto((folder / "index.html").as_uri())
+    page.locator(CURRENT).wait_for()
+    yield page
+    assert faults == []
+
+
+def test_every_slide_is_typeset_and_can_be_reached(slides):
+    current = slides.locator(CURRENT)
+    for _ in range(slides.evaluate("Reveal.getTotalSlides()") - 1):
+        assert current.evaluate("slide => slide.scrollWidth <= slide.clientWidth")
+        slides.keyboard.press("Space")
+    expect(current).to_have_text("My own slide")
+    assert slides.locator(".MathJax").count() > 100
+    assert slides.locator("merror, .MathJax_Error").all_text_contents() == []
+    assert slides.evaluate(RAW) == []
+    assert slides.locator(".slides a:not([href^=http])").count() == 0
+
+
+def test_a_slider_changes_its_picture_and_a_remote_still_turns_the_page(slides):
+    explorer = slides.locator(".hb-explorer").first
+    while not explorer.is_visible():
+        slides.keyboard.press("PageDown")
+        slides.locator(CURRENT).wait_for()
+    picture, slider = explorer.locator("img"), explorer.locator("input").first
+    before, place = picture.get_attribute("src"), slides.evaluate("Reveal.getSlidePastCount()")
+    slider.press("ArrowRight")
+    expect(picture).not_to_have_attribute("src", before)
+    expect(picture).not_to_have_js_property("naturalWidth", 0)
+    value = slider.input_value()
+    slides.keyboard.press("PageDown")
+    assert slides.evaluate("Reveal.getSlidePastCount()") == place + 1
+    assert slider.input_value() == value
+
+
+@pytest.mark.parametrize(
+    ("name", "said"),
+    [("99", "no lesson"), ("none.ipynb", "No such file"), ("bad.ipynb", "not a notebook")],
+)
+def test_a_wrong_name_gets_a_sentence(name, said, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "bad.ipynb").write_text("Not JSON")
+    with pytest.raises(SystemExit, match=said):
+        deck.main([name])
