@@ -155,7 +155,7 @@ class Quantity(pint.UnitRegistry.Quantity):  # type: ignore
         # Nearly all are one float in a known unit, which pint makes in several times as long.
         powers = units._units if type(units) is registry.Unit else units
         if type(value) is not float or not isinstance(powers, UnitsContainer):
-            return super().__new__(cls, value, units)
+            return super().__new__(cls, value, units)  # type: ignore[return-value]
         made: Any = object.__new__(cls)
         made._magnitude, made._units = value, powers
         return made
