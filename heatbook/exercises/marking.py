@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from types import SimpleNamespace
 from typing import Any, Literal
 
@@ -13,7 +13,7 @@ from heatbook.exercises.bounds import impossible
 from heatbook.exercises.diagnosis import Answer, Diagnosis
 from heatbook.exercises.problems import Answers, Number, Pick, Posed, Problem, Temperature
 from heatbook.solvers.working import Working
-from heatbook.units import Q, one, to_si
+from heatbook.units import Q, one
 from heatbook.units.boundary import usual_unit
 from heatbook.units.numbers import LONGEST_TEXT
 from heatbook.units.quantity import unit_text
@@ -278,23 +278,27 @@ class Marker:
                 "impossible" if "absolute zero" in sentence else "units" if example else None,
             )
         typed = Q(text)
-        size = abs(
-            to_si(
-                name,
-                Q(1, typed.units) - Q(0, typed.units),
-                "ΔK" if part.units in ("°C", "K") else part.units,
-            )
-        )
+        size = _size(typed.units, part.units)
         figure, typed_figure = (
             size * _half_figure(float(typed.magnitude), least) for least in (3, 2)
         )
         if not isinstance(part, Temperature):
             return Answer(value, figure, typed_figure)
-        absolute = one(name, Q(1, typed.units), "°C") < 2
-        zero = {1: 0.15}.get(size, 0.33 / 1.8) * absolute
+        zero = {1: 0.15}.get(size, 0.33 / 1.8) * _is_absolute(typed.units)
         return Answer(
             value, min(figure, 5 * size), typed_figure, self._posed.si[part.against], zero
         )
+
+
+@lru_cache(maxsize=1024)  # a class shares a few units
+def _size(typed: Any, like: str) -> float:
+    """One step of a typed unit, in SI."""
+    return abs(one("unit", Q(1, typed) - Q(0, typed), "ΔK" if like in ("°C", "K") else like))
+
+
+@lru_cache(maxsize=1024)
+def _is_absolute(typed: Any) -> bool:
+    return one("unit", Q(1, typed), "°C") < 2
 
 
 def _letter(part: Pick, text: str) -> str | Mark:

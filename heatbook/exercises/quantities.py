@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from heatbook.errors import InputError
@@ -73,6 +74,7 @@ def _step_units(value: Quantity, units: str) -> str:
     return "ΔK" if units == "K" and value._is_gap else _celsius(units)
 
 
+@cache
 def _celsius(units: str) -> str:
     return "°C" if units != "K" and usual_unit(unit(units)) == "°C" else units
 
@@ -135,6 +137,8 @@ class AuthorsWorking(Working):
         return from_si(si, units)
 
     def _altered(self, key: str, step: Step) -> Step:
-        if isinstance(value := self._instead.get(key), Quantity):
+        if (value := self._instead.get(key)) is None:
+            return step
+        if isinstance(value, Quantity):
             return replace(step, value=in_si(key, value, step.units))
         return super()._altered(key, step)

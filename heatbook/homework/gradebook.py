@@ -11,7 +11,7 @@ from pathlib import Path
 
 from heatbook.errors import InputError
 from heatbook.homework.feedback import feedback, feedback_name, feedback_zip, is_feedback
-from heatbook.homework.grading import Results, Student
+from heatbook.homework.grading import Results
 from heatbook.homework.report import class_report
 
 # Where commas are decimal points, Excel starts a new cell after a semicolon.
@@ -121,29 +121,18 @@ def _table(results: Results) -> str:
     assignment, out = results.assignment, io.StringIO()
     writer = csv.writer(out)
     names = [problem.name for problem in assignment.problems]
-    from_system = ["submitter", "lms_id", "typed_id", "late"] if results.system else []
-    added = ["files", "tries", *from_system]
+    added = ["files", "tries", "submitter", "lms_id", "typed_id", "late"] if results.system else []
     writer.writerow(["student", "score", "max_score", *names, "notes", *added])
     for each in results.rows:
         marks: list[int | str] = [each.total, assignment.max_score]
         marks += [score.earned for score in each.scores]
         if not each.works:  # blank, since a PDF may yet earn marks
             marks = ["", assignment.max_score, *[""] * len(names)]
-        tries = str(sum(score.tries for score in each.scores)) if each.works else ""
-        words = [" | ".join(each.remarks), _files(each, names), tries]
+        words = [" | ".join(each.remarks)]
         if results.system:
+            words += [each.files, str(each.tries) if each.works else ""]
             who = each.submitter
             words += [who.name, who.key] if who else ["", ""]
             words += [each.typed, "late" * each.late]
         writer.writerow([text(each.id), *marks, *map(text, words)])
     return out.getvalue()
-
-
-def _files(student: Student, problems: list[str]) -> str:
-    """The file that the marks came from, or each file with the problems that it counted for."""
-    counted: dict[str, list[str]] = {}
-    for work, problem in zip(student.counted, problems, strict=False):
-        counted.setdefault(work.file, []).append(problem)
-    if len(counted) == 1:
-        return next(iter(counted))
-    return " | ".join(f"{file} ({', '.join(names)})" for file, names in counted.items())

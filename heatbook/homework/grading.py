@@ -64,6 +64,20 @@ class Student:
         return sum(each.earned for each in self.scores)
 
     @property
+    def tries(self) -> int:
+        return sum(each.tries for each in self.scores)
+
+    @property
+    def files(self) -> str:
+        """The file that the marks came from, or each file with the problems that it counted for."""
+        counted: dict[str, list[str]] = {}
+        for work, problem in zip(self.counted, self.assignment.problems, strict=False):
+            counted.setdefault(work.file, []).append(problem.name)
+        if len(counted) == 1:
+            return next(iter(counted))
+        return " | ".join(f"{file} ({', '.join(names)})" for file, names in counted.items())
+
+    @property
     def notes(self) -> list[Note]:
         if not self.works:
             return [Note("no notebook could be marked"), *self.refused]

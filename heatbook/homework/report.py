@@ -30,6 +30,9 @@ def class_report(results: Results) -> str:
             f"{statistics.median(totals):g}, out of {assignment.max_score}."
         )
     noted = [f"{each.label}: {note}" for each in results.rows for note in each.remarks]
+    traced = [
+        f"{each.label}: {each.total} from {each.files}; tries {each.tries}" for each in students
+    ]
     unmarked = [f"{name}: {cause}" for name, cause in results.unmarked]
     return (
         f'<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n<title>{title}</title>\n'
@@ -41,6 +44,7 @@ def class_report(results: Results) -> str:
         + "".join(_folded(*each) for each in results.absences().items())
         + _folded("Files that were not marked", unmarked)
         + _folded("Notes on students", noted)
+        + _folded("Each student's mark, file and tries", traced)
         + _folded("System files that were skipped", results.skipped)
         + "</html>\n"
     )

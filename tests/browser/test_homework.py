@@ -69,7 +69,7 @@ def test_assign_answer_save_carry_on_and_grade(server, page, tmp_path, monkeypat
 
     cli.main(["grade", "hw1.ipynb", str(handed_in), "--out", "grades.csv"])
     with open("grades.csv", encoding="utf-8-sig") as file:
-        assert list(csv.reader(file))[1][:7] == ["S1234", "2", "4", "1", "0", "1", ""]
+        assert list(csv.reader(file))[1:] == [["S1234", "2", "4", "1", "0", "1", ""]]
 
 
 def test_from_assigning_to_the_file_that_canvas_imports(server, page, tmp_path, monkeypatch):

@@ -52,8 +52,8 @@ def test_a_class_gets_rows_feedback_and_a_report(course):
     course.hand_in("c.ipynb", course.answered("Çelik", slips))
     course.grade()
     assert Path("grades.csv").read_bytes().decode() == (
-        "\ufeffstudent,score,max_score,tube-length,cooled-air-tube,notes,files,tries\r\n"
-        "Ada,3,3,1,2,,a.ipynb,2\r\nBo,2,3,0,2,,b.ipynb,2\r\nÇelik,1,3,0,1,,c.ipynb,2\r\n"
+        "\ufeffstudent,score,max_score,tube-length,cooled-air-tube,notes\r\n"
+        "Ada,3,3,1,2,\r\nBo,2,3,0,2,\r\nÇelik,1,3,0,1,\r\n"
     )
     assert len(list(Path("grades-feedback").iterdir())) == 3
     feedback = Path("grades-feedback/bo.txt").read_text(encoding="utf-8")
@@ -320,7 +320,8 @@ def test_feedback_names_no_other_id_and_no_file(course):
 def test_each_mark_is_traced_to_its_file(course):
     course.hand_in("a.ipynb", course.answered("s1", {"tube-length": "radius"}))
     course.hand_in("b.ipynb", course.answered("s1", {"cooled-air-tube": "heating"}))
-    assert course.grade()["s1"]["files"] == "b.ipynb (tube-length) | a.ipynb (cooled-air-tube)"
+    course.grade()
+    assert "s1: 3 from b.ipynb (tube-length) | a.ipynb (cooled-air-tube)" in course.report
 
 
 def test_a_heading_that_promises_other_marks_is_questioned(course, capsys):
@@ -335,8 +336,8 @@ def test_a_loop_over_values_stands_out(course, capsys):
     outputs = [{"data": looping.check(length=f"{900 + n} m").bundle()} for n in range(12)]
     course.hand_in("a.ipynb", {"cells": [{"cell_type": "code", "outputs": outputs}]})
     course.hand_in("b.ipynb", course.answered("s2"))
-    rows = course.grade()
-    assert (rows["s1"]["tries"], rows["s2"]["tries"], rows["s2"]["notes"]) == ("12", "2", "")
+    assert not course.grade()["s2"]["notes"]
+    assert "a.ipynb; tries 12<" in course.report and "b.ipynb; tries 2<" in course.report
     assert "Note on s1: a.ipynb: tube-length: length took 12 tries" in capsys.readouterr().out
 
 
@@ -349,7 +350,8 @@ def test_withheld_verdicts_come_with_the_feedback_and_the_last_file_counts(cours
     assert "radius stands" not in json.dumps(last)
     course.hand_in(f"{names[1]}.ipynb", last)
     row = course.grade()["s1"]
-    assert (row["score"], row["max_score"], row["files"]) == ("2", "5", f"{names[1]}.ipynb")
+    assert (row["score"], row["max_score"]) == ("2", "5")
+    assert f"s1: 2 from {names[1]}.ipynb" in course.report
     feedback = Path("grades-feedback/s1.txt").read_text(encoding="utf-8")
     assert ": 0 of 3\n  ✗ length" in feedback
     assert "radius stands in for the diameter" in feedback

@@ -37,5 +37,5 @@ def test_it_still_runs_with_the_same_numbers_and_verdicts():
 def test_version_2_keeps_its_weights_its_order_of_options_its_tries_and_its_hidden_checks():
     cli.main(["grade", *(str(FIXTURES / f"hw2-as-{s}.ipynb.json") for s in ("set", "saved"))])
     rows = csv.reader(Path("grades.csv").read_text(encoding="utf-8-sig").splitlines())
-    assert list(rows)[1][:7] == ["00417", "5", "6", "3", "1", "1", ""]
+    assert list(rows)[1:] == [["00417", "5", "6", "3", "1", "1", ""]]
     assert "radius" in Path("grades-report.html").read_text(encoding="utf-8")
