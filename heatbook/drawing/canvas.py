@@ -19,23 +19,29 @@ class Canvas:
 
     def __init__(self, panels: int, height: int) -> None:
         self.panels, self._height = panels, height
-        self._quick_png = QuickPng()
+        self._quick_png, self._is_tidy = QuickPng(), True
         with styled():
             self._build()
 
     def draw(self, function: Callable[..., Any]) -> Any:
         """Call `function` with panels that are as good as new, and return what it returns."""
         with styled():
-            if self._is_ordinary():
-                self.figure.renew()
-            else:
+            self.tidy()
+            if not self._is_tidy:
                 self._build()
+            self._is_tidy = False
             returned = function(*self._axes)
             if self._is_ordinary():
                 render(self.figure, self._agg.get_renderer(), self.figure.snapshot)
             else:
                 self._agg.draw()
         return returned
+
+    def tidy(self) -> None:
+        """Empty the panels now, which spares the next `draw` that wait. The picture stays."""
+        if not self._is_tidy and self._is_ordinary():
+            self.figure.renew()
+            self._is_tidy = True
 
     def clear(self) -> None:
         """Show empty panels."""

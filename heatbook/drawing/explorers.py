@@ -15,10 +15,12 @@ from heatbook.drawing.ahead import Ahead
 from heatbook.drawing.canvas import Canvas
 from heatbook.drawing.controls import Control, as_html
 from heatbook.drawing.figures import Picture, describe
-from heatbook.drawing.main_thread import on_main_thread
+from heatbook.drawing.main_thread import later, on_main_thread
 from heatbook.drawing.screen import Frame, Position, Screen
 from heatbook.drawing.style import WIDTH
 from heatbook.errors import InputError, RangeWarning
+
+_TIDY_AFTER = 0.06  # seconds, in which the frame reaches the reader
 
 
 class _SentIfSeen(ipywidgets.Widget):
@@ -148,6 +150,7 @@ class Explorer:
                 if each.category is not RangeWarning and problem is None:
                     warnings.warn(each.message, stacklevel=1)
 
+        later(_TIDY_AFTER, self.canvas.tidy)
         return Frame(at, self.canvas.png(), caption, problem), complain
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:

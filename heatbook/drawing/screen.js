@@ -143,8 +143,14 @@ function key(at) {
   return JSON.stringify(at);
 }
 
-function received({ at, caption }, png) {
-  return { at, caption, url: URL.createObjectURL(new Blob([png], { type: "image/png" })) };
+// A blob takes less memory, but is fetched from another process, which delays an awaited frame.
+function received({ at, caption, ahead }, { buffer, byteOffset, byteLength }) {
+  const png = new Uint8Array(buffer, byteOffset, byteLength);
+  const url =
+    ahead || !png.toBase64
+      ? URL.createObjectURL(new Blob([png], { type: "image/png" }))
+      : `data:image/png;base64,${png.toBase64()}`;
+  return { at, caption, url };
 }
 
 // In a notebook, the controls are ipywidgets and the frames come from screen.py.
@@ -177,19 +183,21 @@ async function render({ model, el, signal }) {
     for (const widget of widgets) Object.getPrototypeOf(widget).save_changes.call(widget);
   };
   const tellSoon = () => {
-    if (dragging) untold = clearTimeout(untold); // until the drag rests or ends
+    if (dragging && !screen.playing) untold = clearTimeout(untold); // until it rests or ends
     untold ??= setTimeout(tell, dragging || screen.playing ? 250 : 20);
   };
   for (const widget of widgets) {
     widget.on("change:index", () => screen.update(), screen);
     widget.save_changes = () => (screen.isTrue ? tellSoon() : tell());
   }
-  screen.on("pointerdown", signal, () => (dragging = true));
+  screen.on("pointerdown", signal, (_, { target }) => (dragging = !target.closest("select")));
   const drop = () => {
     dragging = false;
     if (untold) tell();
   };
-  document.addEventListener("pointerup", drop, { capture: true, signal });
+  for (const kind of ["pointerup", "pointercancel"]) {
+    document.addEventListener(kind, drop, { capture: true, signal });
+  }
 
   const hear = (message, buffers) => {
     if (message.forget) {

@@ -129,6 +129,28 @@ def test_several_sliders_a_menu_an_error_and_reset(explorer):
     assert explorer.notebook.problems() == []
 
 
+def test_a_drag_follows_a_pointer_that_strays_and_ends_when_it_is_let_go(explorer):
+    def kernel_has(text):
+        explorer.run("print('at', patch.caption.value)")
+        expect(explorer.notebook.cell(2)).to_contain_text(f"at {text}")
+
+    explorer.hold_all_of_a()
+    mouse, track = explorer.page.mouse, explorer.node.locator(".noUi-base").first
+    explorer.a.hover()
+    box = track.bounding_box()
+    mouse.down()
+    mouse.move(box["x"] + box["width"] * 7 / 9, box["y"] + 150, steps=8)
+    explorer.shows("7 0 1")
+    mouse.move(box["x"] + box["width"] + 60, box["y"] + 150, steps=4)
+    mouse.up()
+    mouse.move(box["x"], box["y"], steps=4)
+    explorer.shows("9 0 1")
+    kernel_has("9 0 1")
+    track.click(position={"x": box["width"] / 3, "y": box["height"] / 2})
+    explorer.shows("3 0 1")
+    kernel_has("3 0 1")
+
+
 def test_a_changed_variable_an_edited_function_and_a_value_set_from_python(explorer):
     explorer.hold_all_of_a()
     explorer.run("offset = 10")

@@ -189,3 +189,12 @@ def test_a_formatter_follows_a_variable_of_the_notebook():
     metres = drawn(notebook["draw"], canvas)
     notebook["unit"] = "ft"
     assert metres != drawn(notebook["draw"], canvas) == drawn(notebook["draw"])
+
+
+@pytest.mark.parametrize("name", ["twin", "image", "log", "polar", "size"])
+def test_tidying_early_changes_neither_this_picture_nor_the_next(name):
+    canvas = Canvas(1, HEIGHT)
+    first = drawn(drawing(name, 1), canvas)
+    canvas.tidy()
+    assert canvas.png() == first
+    assert drawn(drawing("nothing", 1), canvas) == drawn(drawing("nothing", 1))
