@@ -284,7 +284,7 @@ class Marker:
         )
         if not isinstance(part, Temperature):
             return Answer(value, figure, typed_figure)
-        zero = {1: 0.15}.get(size, 0.33 / 1.8) * _is_absolute(typed.units)
+        zero = (0.15 if size == 1 else 0.33 / 1.8) * _is_absolute(typed.units)
         return Answer(
             value, min(figure, 5 * size), typed_figure, self._posed.si[part.against], zero
         )
