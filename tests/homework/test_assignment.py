@@ -139,8 +139,9 @@ def test_a_ready_made_set_is_what_assign_writes(path):
     ("answer", "cause"),
     [
         ("g.area *", r"mine.py: SyntaxError.*line 8"),
-        ("1 / (g.area - 3) + bool(slip) * 9", "area = 3 m2.*ZeroDivisionError"),
-        ("__import__('heatbook').Q(1, 'W')", "finite plain number in SI"),
+        ("1 / (g.area - 3) + bool(slip) * 9", "area = 3 m2.*\n.*plain numbers.*ZeroDivisionError"),
+        ("float('inf')", "one finite"),
+        ("__import__('heatbook').Q(1, 'kg')", "kg.*mass"),
         ("g.area", 'The mistake "twice" gives the right answer'),
         ("__import__('heatbook').correlations.dittus_boelter(500, 1, True)", "RangeWarning.*Re"),
     ],
