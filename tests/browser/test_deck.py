@@ -17,6 +17,11 @@ RAW = r"""() => {
     slides.querySelectorAll("pre, code, script, .MathJax").forEach(e => e.remove());
     return slides.textContent.match(/.{0,30}(\$|\\[a-zA-Z([]|\*\*|\]\().{0,30}/g) ?? [];
 }"""
+# A formula far wider than an even share of its table.
+TABLE = "| a | b | c | d | e |\n|-|-|-|-|-|\n| $" + " + ".join("x" * 12) + "$ | 1 | 2 | 3 | 4 |"
+SPILT = """slide => [...slide.querySelectorAll("td .MathJax")].filter(
+    e => e.getBoundingClientRect().right > e.closest("td").getBoundingClientRect().right + 1
+).length"""
 
 
 @pytest.fixture(scope="module")
@@ -24,7 +29,7 @@ def folder(tmp_path_factory):
     """Made from a lecturer's own copy, and then moved, as to a memory stick."""
     scratch = tmp_path_factory.mktemp("deck")
     notebook = nbformat.read(LESSON, 4)
-    mine = nbformat.v4.new_markdown_cell("## My own slide")
+    mine = nbformat.v4.new_markdown_cell(f"## My own slide\n\n{TABLE}")
     mine.metadata.slideshow = {"slide_type": "slide"}
     notebook.cells.append(mine)
     nbformat.write(notebook, scratch / "mine.ipynb")
@@ -51,7 +56,9 @@ def test_every_slide_is_typeset_and_can_be_reached(slides):
     for _ in range(slides.evaluate("Reveal.getTotalSlides()") - 1):
         assert current.evaluate("slide => slide.scrollWidth <= slide.clientWidth")
         slides.keyboard.press("Space")
-    expect(current).to_have_text("My own slide")
+    expect(current).to_contain_text("My own slide")
+    assert current.locator("td .MathJax").count() == 1
+    assert current.evaluate(SPILT) == 0
     assert slides.locator(".MathJax").count() > 100
     assert slides.locator("merror, .MathJax_Error").all_text_contents() == []
     assert slides.evaluate(RAW) == []
