@@ -9,13 +9,13 @@ dependencies:
   - anywidget>=0.11
   - defusedxml>=0.7.1
   - fluids>=1.1
-  - ht>=1.0.7
+  - ht>=1.1
   - ipywidgets>=8.1
   - jupyterlab>=4.2
   - latex2mathml>=3.77
   - lazy-loader>=0.4
   - matplotlib-base>=3.10
-  - mistune>=3
+  - mistune>=3.1
   - nbformat>=5.10
   - numpy>=2.0
   - openpyxl>=3.1

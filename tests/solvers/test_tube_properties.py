@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import assume, given, reject
+from hypothesis import assume, example, given, reject
 from hypothesis import strategies as st
 
 import heatbook as hb
@@ -73,19 +73,30 @@ def solved(tube):
         reject()
 
 
+def oil(options, D, mass_flow, length, T_in, **wall):
+    sizes = {"diameter": (D, "m"), "mass_flow": (mass_flow, "kg/s"), "length": (length, "m")}
+    return "oil", options, sizes | {"T_in": (T_in, "°C")} | wall
+
+
 @given(tubes())
+@example(oil({}, 0.197, 0.672, 29.2, 26, flux=(19440, "W/m²")))
 def test_the_energy_balance_closes(tube):
     r, (fluid, _, values) = solved(tube), tube
-    rise = r.T_out - r.T_in
-    carried = r.mass_flow * hb.Fluid(fluid).at(r.T_mean).cp * rise
-    assert carried.m_as("W") == pytest.approx(r.q.m_as("W"), rel=1e-5, abs=1e-6)
+    per_cp, q = (r.mass_flow * (r.T_out - r.T_in)).m_as("kg K/s"), r.q.m_as("W")
+    T = np.linspace(r.T_in.m_as("K"), r.T_out.m_as("K"), 401)
+    cp = hb.Fluid(fluid).at(r.T_mean).cp.m_as("J/kg K")
+    average = hb.Fluid(fluid).at(Q((T[1:] + T[:-1]) / 2, "K")).cp.m_as("J/kg K").mean()
+    if abs(cp / average - 1) < 0.0019:
+        assert per_cp * cp == pytest.approx(q, rel=1e-5, abs=1e-6)
+    else:  # from 0.2% on, cp at the mean temperature gives way to the enthalpies
+        cp = q / per_cp
+        assert cp == pytest.approx(average, rel=0.0021)
     area = math.pi * values["diameter"][0] * values["length"][0]
     if "flux" in values:
         assert r.q.m_as("W") == pytest.approx(values["flux"][0] * area)
     else:
         T = values.get("T_wall", values.get("T_ambient"))[0]
         outside = 1 / values["h_outside"][0] if "h_outside" in values else 0
-        cp = hb.Fluid(fluid).at(r.T_mean).cp.m_as("J/kg K")
         ntu = area / (1 / r.h.m_as("W/m2K") + outside) / (values["mass_flow"][0] * cp)
         assert r.T_out.m_as("°C") == pytest.approx(T + (values["T_in"][0] - T) * math.exp(-ntu))
     assert r.T_bulk(r.length).m_as("K") == pytest.approx(r.T_out.m_as("K"))
@@ -94,6 +105,7 @@ def test_the_energy_balance_closes(tube):
 
 
 @given(tubes())
+@example(oil({"correlation": "sieder_tate_turbulent"}, 0.1353, 0.087, 0.368, 55, T_wall=(2, "°C")))
 def test_solving_back_returns_the_input(tube):
     r, values = solved(tube), tube[2]
     # An outlet that has all but reached the wall no longer tells one length from another.
@@ -104,7 +116,11 @@ def test_solving_back_returns_the_input(tube):
     wall = "flux" if name == "flux" else "temperature"
     driven = solve(*tube, T_out=r.T_out, wall=wall, **{name: None})
     found = getattr(driven, name if name == "T_ambient" else f"{name}_out")
-    if tube[1].get("viscosity_correction") and name != "flux":
+    corrected = tube[1] in (
+        {"viscosity_correction": True},
+        {"correlation": "sieder_tate_turbulent"},
+    )
+    if corrected and name != "flux":
         # Cold oil thickens so fast at the wall that two wall temperatures can give one outlet.
         again = solve(*tube, **{name: found})
         assert (again.T_out - r.T_in).m_as("K") == pytest.approx((r.T_out - r.T_in).m_as("K"))
