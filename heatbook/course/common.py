@@ -15,6 +15,8 @@ RE_FROM_MASS_FLOW = r"\frac{4 * <mass_flow>}{\pi * <diameter> * <mu>}"
 RE_FROM_VELOCITY = r"\frac{<rho> * <velocity> * <diameter>}{<mu>}"
 PRANDTL = r"\frac{<mu> * <cp>}{<k>}"
 H_FROM_NU = r"\frac{<Nu> * <k>}{<diameter>}"
+DITTUS_BOELTER_HEATING = "0.023 * <Re>^{0.8} * <Pr>^{0.4}"
+DITTUS_BOELTER_COOLING = "0.023 * <Re>^{0.8} * <Pr>^{0.3}"
 SMOOTH_FRICTION = r"(1.82 * \log_{10} <Re> - 1.64)^{-2}"
 LOG_MEAN = r"\frac{<dT_1> - <dT_2>}{\ln(<dT_1>/<dT_2>)}"
 

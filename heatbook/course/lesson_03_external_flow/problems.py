@@ -15,7 +15,7 @@ from heatbook.correlations import (
     zukauskas_bank,
 )
 from heatbook.course import method_questions as ask
-from heatbook.course.common import H_FROM_NU, H
+from heatbook.course.common import DITTUS_BOELTER_COOLING, DITTUS_BOELTER_HEATING, H_FROM_NU, H
 from heatbook.course.plate_mistakes import WIDTH_FOR_LENGTH
 from heatbook.exercises import Answers, Mistake, Number, Pick, Temperature, Vary, Working, problem
 
@@ -452,7 +452,7 @@ def roof_length_error(g: Any, w: Working) -> Answers:
         "inside-a-tube": Mistake(
             "The Dittus-Boelter correlation was used, which is for flow inside a tube. This air "
             "flows across the outside of a cylinder.",
-            Nu=["0.023 * <Re>^{0.8} * <Pr>^{0.4}", "0.023 * <Re>^{0.8} * <Pr>^{0.3}"],
+            Nu=[DITTUS_BOELTER_HEATING, DITTUS_BOELTER_COOLING],
         ),
         "natural-convection": Mistake(
             "A correlation for natural (free) convection was used. The wind makes this forced "

@@ -6,6 +6,7 @@ from typing import Any
 from heatbook.correlations import gnielinski
 from heatbook.course import method_questions as ask
 from heatbook.course.common import (
+    DITTUS_BOELTER_HEATING,
     H_FROM_NU,
     RE_FROM_MASS_FLOW,
     SMOOTH_FRICTION,
@@ -410,7 +411,7 @@ def sine_hot_spot(g: Any, w: Working) -> Answers:
 
 
 _TURBULENT = (
-    "0.023 * <Re>^{0.8} * <Pr>^{0.4}",  # Dittus and Boelter
+    DITTUS_BOELTER_HEATING,
     gnielinski.formula.replace("<f>", f"({SMOOTH_FRICTION})"),  # Petukhov's is close to it
     "0.027 * <Re>^{0.8} * <Pr>^{1/3}",  # Sieder and Tate, whose viscosity factor is near 1 here
     "0.023 * <Re>^{0.8} * <Pr>^{1/3}",  # Colburn

@@ -4,7 +4,15 @@ from dataclasses import replace
 from typing import Any
 
 from heatbook.course import method_questions as ask
-from heatbook.course.common import H_FROM_NU, PRANDTL, RE_FROM_MASS_FLOW, H, look_up, looked_up
+from heatbook.course.common import (
+    DITTUS_BOELTER_HEATING,
+    H_FROM_NU,
+    PRANDTL,
+    RE_FROM_MASS_FLOW,
+    H,
+    look_up,
+    looked_up,
+)
 from heatbook.exercises import Answers, Mistake, Number, Pick, Temperature, Vary, Working, problem
 
 _NU = r"\frac{48}{11}"
@@ -408,7 +416,7 @@ air_sample_line_2 = ask.with_questions(
             "turbulent": Mistake(
                 "This uses the Dittus-Boelter correlation, which is for turbulent flow. Compare Re "
                 "with 2300.",
-                Nu="0.023 * <Re>^{0.8} * <Pr>^{0.4}",
+                Nu=DITTUS_BOELTER_HEATING,
             ),
         },
         solve=_air_sample_line_with_nusselt,

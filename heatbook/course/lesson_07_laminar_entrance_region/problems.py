@@ -6,6 +6,7 @@ from typing import Any
 from heatbook.correlations import hausen, sieder_tate_laminar
 from heatbook.course import method_questions as ask
 from heatbook.course.common import (
+    DITTUS_BOELTER_HEATING,
     H_FROM_NU,
     PRANDTL,
     RE_FROM_MASS_FLOW,
@@ -536,7 +537,7 @@ r"$(\mu/\mu_w)^{0.14}$."
         "turbulent": Mistake(
             "This uses the Dittus-Boelter correlation, which is for turbulent flow. Compare Re "
             "with 2300.",
-            Nu="0.023 * <Re>^{0.8} * <Pr>^{0.4}",
+            Nu=DITTUS_BOELTER_HEATING,
             # Unlike a laminar Nu, this one depends on the guessed temperature.
             T_mean=["<T_mean>", *(f"<T_mean> {shift:+}" for shift in (-10, -7.5, -5, -2.5, 3.5))],
         ),

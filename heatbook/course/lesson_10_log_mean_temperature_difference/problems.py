@@ -4,7 +4,14 @@ from dataclasses import replace
 from typing import Any
 
 from heatbook.course import method_questions as ask
-from heatbook.course.common import LOG_MEAN, PRANDTL, RE_FROM_MASS_FLOW, H, look_up
+from heatbook.course.common import (
+    DITTUS_BOELTER_COOLING,
+    LOG_MEAN,
+    PRANDTL,
+    RE_FROM_MASS_FLOW,
+    H,
+    look_up,
+)
 from heatbook.course.lesson_10_log_mean_temperature_difference.water_film import (
     PROPERTIES,
     water_film,
@@ -545,7 +552,7 @@ def shell_length(g: Any, w: Working) -> Answers:
         "cooled": Mistake(
             "This uses the Dittus-Boelter exponent for cooling, 0.3. This water is heated, so "
             "the exponent is 0.4.",
-            Nu="0.023 * <Re>^{0.8} * <Pr>^{0.3}",
+            Nu=DITTUS_BOELTER_COOLING,
         ),
         "one-film": Mistake(
             "This takes U to be the coefficient on the water side. The outside convection "
@@ -600,7 +607,7 @@ water_heater_tube_2 = ask.with_questions(
                 water_heater_tube.mistakes["cooled"],
                 Re=RE_FROM_MASS_FLOW,
                 Pr=PRANDTL,
-                Nu="0.023 * <Re>^{0.8} * <Pr>^{0.3}",
+                Nu=DITTUS_BOELTER_COOLING,
             ),
         },
     ),

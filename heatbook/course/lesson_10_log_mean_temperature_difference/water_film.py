@@ -2,6 +2,7 @@
 
 from heatbook.correlations import gnielinski
 from heatbook.course.common import (
+    DITTUS_BOELTER_HEATING,
     H_FROM_NU,
     PRANDTL,
     RE_FROM_MASS_FLOW,
@@ -29,7 +30,7 @@ def water_film(w: Working, T_mean: float, T_wall: float) -> float:
     w.find("Pr", PRANDTL)
     w.find("f", SMOOTH_FRICTION)
     w.find("Nu", gnielinski.formula)
-    w.allow(Nu="0.023 * <Re>^{0.8} * <Pr>^{0.4}")
+    w.allow(Nu=DITTUS_BOELTER_HEATING)
     w.allow(Nu="0.023 * <Re>^{0.8} * <Pr>^{1/3}")
     for formula, power in ((_SIEDER_TATE, 0.14), (_PETUKHOV, 0.11)):
         w.allow(Nu=formula)

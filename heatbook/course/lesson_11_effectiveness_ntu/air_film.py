@@ -1,11 +1,19 @@
 """The film of air cooled in a smooth tube, by every correlation that a student might choose."""
 
 from heatbook.correlations import gnielinski
-from heatbook.course.common import H_FROM_NU, PRANDTL, SMOOTH_FRICTION, H, look_up, looked_up
+from heatbook.course.common import (
+    DITTUS_BOELTER_COOLING,
+    H_FROM_NU,
+    PRANDTL,
+    SMOOTH_FRICTION,
+    H,
+    look_up,
+    looked_up,
+)
 from heatbook.working.steps import Working
 
 _OTHERS = (
-    "0.023 * <Re>^{0.8} * <Pr>^{0.3}",
+    DITTUS_BOELTER_COOLING,
     "0.027 * <Re>^{0.8} * <Pr>^{1/3}",
     "0.036 * <Re>^{0.8} * <Pr>^{1/3} * (<length>/<diameter>)^{-0.055}",
     r"\frac{(<f>/8) * <Re> * <Pr>}{1.07 + 12.7 * (<f>/8)^{1/2} * (<Pr>^{2/3} - 1)}",

@@ -10,7 +10,14 @@ from heatbook.correlations import (
     zukauskas_cylinder,
 )
 from heatbook.course import method_questions as ask
-from heatbook.course.common import H_FROM_NU, H, look_up, looked_up
+from heatbook.course.common import (
+    DITTUS_BOELTER_COOLING,
+    DITTUS_BOELTER_HEATING,
+    H_FROM_NU,
+    H,
+    look_up,
+    looked_up,
+)
 from heatbook.course.lesson_12_free_convection.steps import (
     AIR,
     AIR_AT_40,
@@ -616,7 +623,7 @@ def amplifier_heat_sink(g: Any, w: Working) -> Answers:
         "inside-a-tube": Mistake(
             "The Dittus-Boelter correlation was used, which is for flow inside a tube. Here the "
             "air flows across a cylinder.",
-            Nu=["0.023 * <Re>^{0.8} * <Pr>^{0.4}", "0.023 * <Re>^{0.8} * <Pr>^{0.3}"],
+            Nu=[DITTUS_BOELTER_HEATING, DITTUS_BOELTER_COOLING],
         ),
         "copper-k": Mistake(
             "The thermal conductivity of the copper was used in h = Nu k/D. Use that of the air.",

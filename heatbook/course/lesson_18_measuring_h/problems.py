@@ -5,7 +5,7 @@ from typing import Any
 
 from heatbook.correlations import churchill_bernstein, hilpert
 from heatbook.course import method_questions as ask
-from heatbook.course.common import LOG_MEAN, STEFAN_BOLTZMANN, H
+from heatbook.course.common import DITTUS_BOELTER_HEATING, LOG_MEAN, STEFAN_BOLTZMANN, H
 from heatbook.exercises import Answers, Mistake, Number, Pick, Vary, Working, problem
 
 _LOG_OF_EXCESS = r"\ln\left(\frac{<T_1> - <T_ambient>}{<T_2> - <T_ambient>}\right)"
@@ -519,7 +519,7 @@ def planning_a_heater_test(g: Any, w: Working) -> Answers:
         "internal": Mistake(
             "This uses a correlation for flow inside a tube. The air flows across the outside of "
             "a cylinder.",
-            Nu="0.023 * <Re>^{0.8} * <Pr>^{0.4}",
+            Nu=DITTUS_BOELTER_HEATING,
         ),
         "volume-length": Mistake(
             "This uses V/A = D/4 as the length in Re and Nu. For a cylinder in cross-flow, their "

@@ -5,7 +5,7 @@ from typing import Any
 
 from heatbook import correlations
 from heatbook.course import method_questions as ask
-from heatbook.course.common import GRAVITY, STEFAN_BOLTZMANN, H
+from heatbook.course.common import DITTUS_BOELTER_HEATING, GRAVITY, STEFAN_BOLTZMANN, H
 from heatbook.course.lesson_19_review.steps import (
     CYLINDER_MISTAKES,
     NATURAL,
@@ -58,7 +58,7 @@ _CONVECTION_ALONE = (
         "internal": Mistake(
             "This uses a correlation for flow inside a tube. The roof is a flat plate in an "
             "external flow.",
-            Nu="0.023 * <Re>^{0.8} * <Pr>^{0.4}",
+            Nu=DITTUS_BOELTER_HEATING,
         ),
         "natural": Mistake(NATURAL, Nu=f"0.15 * {air_rayleigh('<length>')}^{{1/3}}"),
         "two-faces": Mistake(

@@ -5,7 +5,7 @@ from typing import Any
 
 from heatbook import correlations
 from heatbook.course import method_questions as ask
-from heatbook.course.common import GRAVITY, RE_FROM_MASS_FLOW, H
+from heatbook.course.common import DITTUS_BOELTER_HEATING, GRAVITY, RE_FROM_MASS_FLOW, H
 from heatbook.course.lesson_19_review.in_air import (
     lorry_roof,
     lorry_roof_2,
@@ -73,7 +73,7 @@ _LAMINAR = "This Nu is for laminar flow. Calculate Re, and compare it with 2300.
         ),
         "turbulent": Mistake(
             "This is for turbulent flow. Compare Re with 2300.",
-            Nu="0.023 * <Re>^{0.8} * <Pr>^{0.4}",
+            Nu=DITTUS_BOELTER_HEATING,
         ),
         "inlet": Mistake(
             "This adds the temperature difference between the wall and the water to the inlet "

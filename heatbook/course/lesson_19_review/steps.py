@@ -1,7 +1,7 @@
 """Steps that the mixed problems share. Their statements leave every choice to the student."""
 
 from heatbook import correlations
-from heatbook.course.common import SMOOTH_FRICTION, H
+from heatbook.course.common import DITTUS_BOELTER_HEATING, SMOOTH_FRICTION, H
 from heatbook.exercises import Mistake, Working
 
 _AIR = {  # ν, k and Pr at 1 atm, by the temperature in °C
@@ -38,7 +38,7 @@ CYLINDER_MISTAKES = {
     "internal": Mistake(
         "This uses a correlation for flow inside a tube. The air flows across the outside of "
         "a cylinder.",
-        Nu=["0.023 * <Re>^{0.8} * <Pr>^{0.4}", 3.66],
+        Nu=[DITTUS_BOELTER_HEATING, 3.66],
     ),
     "natural": Mistake(
         NATURAL,

@@ -2,7 +2,13 @@
 
 from typing import Any
 
-from heatbook.course.common import LOG_MEAN, H, look_up
+from heatbook.course.common import (
+    DITTUS_BOELTER_COOLING,
+    DITTUS_BOELTER_HEATING,
+    LOG_MEAN,
+    H,
+    look_up,
+)
 from heatbook.course.review_3_heat_exchangers import steps
 from heatbook.course.review_3_heat_exchangers.steps import FOULING, MEANINGS
 from heatbook.exercises import Answers, Mistake, Number, Temperature, Vary, Working, problem
@@ -52,7 +58,7 @@ from heatbook.exercises import Answers, Mistake, Number, Temperature, Vary, Work
     mistakes={
         "heated": Mistake(
             "This uses the exponent 0.4 of Pr. The milk is being cooled, so the exponent is 0.3.",
-            Nu="0.023 * <Re>^{0.8} * <Pr>^{0.4}",
+            Nu=DITTUS_BOELTER_HEATING,
         ),
         "laminar": Mistake(
             "This Nu is for laminar flow, but Re shows that the milk is turbulent.", Nu=[3.66, 4.36]
@@ -93,7 +99,7 @@ def milk_cooler_in_a_dairy(g: Any, w: Working) -> Answers:
     w.step("The milk side", "The flow is turbulent. The milk is cooled, so Pr has the power 0.3.")
     w.find("Re", r"\frac{4 * <mass_flow_hot>}{\pi * <D_i> * <mu>}")
     w.find("Pr", r"\frac{<mu> * <cp_hot>}{<k>}")
-    w.find("Nu", "0.023 * <Re>^{0.8} * <Pr>^{0.3}")
+    w.find("Nu", DITTUS_BOELTER_COOLING)
     h_i = w.find("h_i", r"\frac{<Nu> * <k>}{<D_i>}", H)
     w.step("The overall coefficient", "Each resistance is for unit outside area.")
     U_o = steps.overall_coefficient(w)

@@ -3,14 +3,13 @@
 from typing import Any
 
 from heatbook import correlations
-from heatbook.course.common import GRAVITY, LOG_MEAN, H, look_up, looked_up
+from heatbook.course.common import DITTUS_BOELTER_HEATING, GRAVITY, LOG_MEAN, H, look_up, looked_up
 from heatbook.course.lesson_16_condensation.steps import (
     SMOOTH,
     WAVY,
     nusselt,
 )
 from heatbook.course.review_5_change_of_phase.steps import (
-    DITTUS_BOELTER,
     FILM_LENGTH,
     RADIATION_MEANINGS,
     film_difference,
@@ -137,7 +136,7 @@ def heat_pump_condenser(g: Any, w: Working) -> Answers:
     w.find("mass_flow", r"\frac{<q>}{<cp> * (<T_out> - <T_in>)}", "kg/s")
     Re = w.find("Re", r"\frac{4 * <mass_flow>}{(<N_t>/<N_p>) * \pi * <diameter> * <mu>}")
     w.step("The coefficient of the water", "The flow is turbulent, and the water is heated.")
-    w.find("Nu", DITTUS_BOELTER)
+    w.find("Nu", DITTUS_BOELTER_HEATING)
     h_inside = w.find("h_inside", r"\frac{<Nu> * <k>}{<diameter>}", H)
     w.step("The mean temperature difference", "The R134a stays at one temperature.")
     w.find("dT_1", "<T_sat> - <T_in>", "ΔK")

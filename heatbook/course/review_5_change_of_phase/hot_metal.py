@@ -2,9 +2,15 @@
 
 from typing import Any
 
-from heatbook.course.common import GRAVITY, H_FROM_NU, RE_FROM_MASS_FLOW, H
+from heatbook.course.common import (
+    DITTUS_BOELTER_COOLING,
+    DITTUS_BOELTER_HEATING,
+    GRAVITY,
+    H_FROM_NU,
+    RE_FROM_MASS_FLOW,
+    H,
+)
 from heatbook.course.review_5_change_of_phase.steps import (
-    DITTUS_BOELTER,
     RADIATION_MEANINGS,
     bromley,
     in_kelvin,
@@ -200,7 +206,7 @@ def boiling_bath(g: Any, w: Working) -> Answers:
         "cooling-exponent": Mistake(
             "This uses the exponent 0.3 for Pr, which is for a fluid that is cooled. The water "
             "is heated, so the exponent is 0.4.",
-            Nu="0.023 * <Re>^{0.8} * <Pr>^{0.3}",
+            Nu=DITTUS_BOELTER_COOLING,
         ),
         "mean-bulk": Mistake(
             "This is the wall temperature halfway along the channel. The wall is hottest at the "
@@ -253,7 +259,7 @@ def beam_stop(g: Any, w: Working) -> Answers:
     w.step("The coefficient")
     w.find("Re", RE_FROM_MASS_FLOW)
     w.say("The flow is turbulent, and it still is at half the flow rate.")
-    w.find("Nu", DITTUS_BOELTER)
+    w.find("Nu", DITTUS_BOELTER_HEATING)
     h = w.find("h", H_FROM_NU, H)
     w.step("The highest wall temperature", "It is at the outlet.")
     T_wall = w.find("T_wall", "<T_out> + <flux>/<h>", "°C")

@@ -9,7 +9,6 @@ from heatbook.exercises import Mistake, Working
 from heatbook.fluids import Fluid
 from heatbook.units import Array, Q
 
-DITTUS_BOELTER = "0.023 * <Re>^{0.8} * <Pr>^{0.4}"
 FILM_LENGTH = rf"\left[\frac{{<mu>^2}}{{{WEIGHT}}}\right]^{{1/3}}"
 
 BOILING_MEANINGS = {
