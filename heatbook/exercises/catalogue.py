@@ -181,8 +181,7 @@ def exercise(
     else:
         seed = None if show else on_screen
     posed = problem.drawn(None, seed) if seed else problem.posed()
-    _LAST_POSED[key] = posing = Exercise(posed, None, seed)
-    posing._is_own = is_own
+    _LAST_POSED[key] = posing = Exercise(posed, None, seed, is_own)
     if seed != on_screen:
         session.write_journal(posing._numbers())
     return posing.show() if show else posing

@@ -44,10 +44,15 @@ class Givens:
 class Exercise(Shown):
     """A posed problem that checks answers to itself."""
 
-    _is_own = False  # it is from a lecturer's file, which `heatbook progress` does not run
-
-    def __init__(self, posed: Posed, assignment: str | None = None, student: str | None = None):
+    def __init__(
+        self,
+        posed: Posed,
+        assignment: str | None = None,
+        student: str | None = None,
+        is_own: bool = False,
+    ) -> None:
         self._posed = posed
+        self._is_own = is_own  # it is from a lecturer's file, which `heatbook progress` never runs
         self._marker, self._step_marker = Marker(posed), StepMarker(posed)
         self._assignment, self._student = assignment, student
         self._hints_shown = 0

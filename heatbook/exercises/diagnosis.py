@@ -5,7 +5,6 @@ only when it is several times likelier than an unexplained answer falling there 
 """
 
 import math
-import warnings
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -17,6 +16,7 @@ from typing import NamedTuple
 from heatbook.exercises.outcomes import (
     Answer,
     Outcome,
+    attempt,
     is_open,
     mistaken_routes,
     other_table,
@@ -128,9 +128,7 @@ class Diagnosis:
 
         def leads_to_it(sources: list[str]) -> bool:
             own = {self._posed.step_for(each): self._answers[each].value for each in sources}
-            with suppress(Exception), warnings.catch_warnings(action="ignore"):  # as in `outcome`
-                return bool(self._posed.solve(None, own)[0][name] == letter)
-            return False
+            return bool(attempt(self._posed, own)[0].get(name) == letter)
 
         if not leads_to_it(self._wrong):
             return None

@@ -116,12 +116,17 @@ def _sound_answers(posed: Posed, table: tuple[tuple[str, Any], ...]) -> list[lis
     return [_answers(posed, each) for each in routes(posed, dict(table))]
 
 
-def _solved(posed: Posed, instead: Instead) -> tuple[Outcome, list[Instead]]:
+def attempt(posed: Posed, instead: Instead) -> tuple[dict[str, Any], Working]:
+    """The answers and the working, which are both empty if the working breaks down."""
     try:
         with warnings.catch_warnings(action="ignore"):  # a slip may leave a correlation's range
-            answers, w = posed.solve(None, instead)
+            return posed.solve(None, instead)
     except Exception:  # such as the log of a negative number, which gives a student no answer
-        return {}, []
+        return {}, Working()
+
+
+def _solved(posed: Posed, instead: Instead) -> tuple[Outcome, list[Instead]]:
+    answers, w = attempt(posed, instead)
     values = {name: step.value for name, step in w.steps.items()} | answers
     finite = {n: v for n, v in values.items() if isinstance(v, float | int) and math.isfinite(v)}
     return finite, w.allowed
