@@ -6,6 +6,7 @@ a widget error or a MathJax error; the pictures are written all the same.
 
 import argparse
 import re
+import shutil
 import signal
 import sys
 import tempfile
@@ -13,6 +14,7 @@ from pathlib import Path
 
 import nbformat
 
+from course_index import NOTEBOOKS
 from heatbook.publishing.running import METADATA
 from lab_driver import Notebook, browser_page
 from lab_server import lab_server
@@ -35,9 +37,13 @@ def photograph(
         copy = nbformat.read(path, as_version=4)
         # A draft that names no kernel would stop at the "Select Kernel" dialog.
         copy.metadata = nbformat.from_dict(METADATA)
-        nbformat.write(copy, Path(folder, path.name))
+        name = path.name
+        if path.resolve().is_relative_to(NOTEBOOKS):  # a link shows only if its target is there
+            shutil.copytree(NOTEBOOKS, folder, dirs_exist_ok=True)
+            name = path.resolve().relative_to(NOTEBOOKS).as_posix()
+        nbformat.write(copy, Path(folder, name))
         with lab_server(folder, settings=settings) as server, browser_page(*size) as page:
-            notebook = Notebook(page, server, path.name)
+            notebook = Notebook(page, server, name)
             notebook.close_side_bar()
             notebook.run_all()
             notebook.wait_until_drawn()
