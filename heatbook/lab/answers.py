@@ -7,15 +7,17 @@ from collections.abc import Iterable
 from typing import Any
 
 from heatbook.lessons import example_answers
-from heatbook.stored.answers import Json, bundles_in, is_example, objects, records_shown, source_of
+from heatbook.stored.answers import (
+    Json,
+    bundles_in,
+    code_of,
+    is_example,
+    objects,
+    records_shown,
+)
 from heatbook.stored.calls import calls_in
 
 _TYPED_CHECK = re.compile(r"\.check\((?!(\s*\w+\s*=\s*\.\.\.\s*,?)*\s*\))")
-
-
-def code_of(notebook: Json) -> list[str]:
-    cells = objects(notebook.get("cells"))
-    return [source_of(cell) for cell in cells if cell.get("cell_type") == "code"]
 
 
 def single_tries(records: Iterable[Any]) -> dict[str, Json]:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from heatbook.errors import InputError
 from heatbook.publishing import homework, links
+from heatbook.stored.course_folder import notebooks_in
 
 _SUBFOLDERS = ("review", "homework")
 _OWN_PAGES = ("index", "search", "genindex")
@@ -64,11 +65,6 @@ def find(folder: Path, names: Sequence[str] = ()) -> Contents:
         return Contents(folder.parent, lessons, sorted(folder.parent.glob("docs/*.md")), left_out)
     root = next((each for each in (folder, *folder.parents) if (each / ".git").exists()), folder)
     return Contents(root, lessons, [], left_out)
-
-
-def notebooks_in(folder: Path) -> list[Path]:
-    found = (path for path in folder.glob("*.ipynb") if not path.name.startswith("."))
-    return sorted(found, key=lambda path: path.stem.lower())
 
 
 def select(folder: Path, names: Sequence[str]) -> list[Path]:

@@ -14,13 +14,12 @@ from heatbook.classroom.assignment import Assignment, read_assignment
 from heatbook.classroom.identity import student_id
 from heatbook.errors import InputError
 from heatbook.exercises.problems import Problem
-from heatbook.lab.answers import code_of
 from heatbook.publishing import hand_in
 from heatbook.publishing.forms import sketch_block
 from heatbook.publishing.own_problems import source_for_a_page
 from heatbook.publishing.running import clean, read
-from heatbook.stored.answers import load
-from heatbook.stored.calls import Call, calls_in, ids_in
+from heatbook.stored.answers import code_of, load
+from heatbook.stored.calls import calls_in, ids_in, sets_homework
 
 # The directions that `heatbook assign` writes for JupyterLab. A lecturer's own lines stay.
 _IN_A_NOTEBOOK = re.compile(
@@ -62,8 +61,7 @@ def _code(path: Path) -> list[str]:
 
 
 def is_homework(path: Path) -> bool:
-    calls = calls_in(_code(path))
-    return any(map(_opens, calls)) and any(call.states_a_problem for call in calls)
+    return sets_homework(_code(path))
 
 
 def with_homework(lessons: list[Path], beside: list[Path]) -> tuple[list[Path], list[Path]]:
@@ -82,14 +80,10 @@ def _has_an_id(path: Path) -> bool:
     return is_homework(path) and any(map(student_id, ids_in(_code(path))))
 
 
-def _opens(call: Call) -> bool:
-    return call.function == "Homework"
-
-
 def page(path: Path) -> NotebookNode:
     """The notebook is not run. Its text stays, and each statement becomes a place for a form."""
     notebook = read(path)
-    named = next(filter(_opens, calls_in(_code(path)))).arguments.get("problems")
+    named = calls_in(_code(path), problems=False)[0].arguments.get("problems")
     own = path.parent / str(named) if named else None
     assignment = read_assignment(path, own)
     clean(notebook)
@@ -106,7 +100,7 @@ def page(path: Path) -> NotebookNode:
             cell.source = _IN_A_NOTEBOOK.sub("", cell.source)
             cells.append(cell)
         for call in calls_in([cell.source]) if cell.cell_type == "code" else ():
-            if _opens(call) and start:
+            if call.function == "Homework" and start:
                 cells.append(new_markdown_cell(start))
                 start = ""
             elif call.states_a_problem and call.name in unplaced:

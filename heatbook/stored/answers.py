@@ -40,6 +40,11 @@ def source_of(cell: Json) -> str:
     return "".join(piece for piece in pieces if isinstance(piece, str))
 
 
+def code_of(notebook: Json) -> list[str]:
+    cells = objects(notebook.get("cells"))
+    return [source_of(cell) for cell in cells if cell.get("cell_type") == "code"]
+
+
 def metadata_of(notebook: Json) -> Json:
     """heatbook's own part of the notebook's metadata."""
     match notebook:

@@ -79,6 +79,14 @@ def _calls(code: Sequence[str], functions: dict[str, str]) -> list[Call]:
     return found
 
 
+def sets_homework(code: Sequence[str]) -> bool:
+    """Whether these cells open an assignment and state a problem of it."""
+    calls = calls_in(code)
+    return any(call.function == "Homework" for call in calls) and any(
+        call.states_a_problem for call in calls
+    )
+
+
 def names_in(code: Sequence[str]) -> list[str]:
     """The assignments that a notebook's code opens."""
     return [call.name for call in calls_in(code) if call.function == "Homework" and call.name]

@@ -6,7 +6,8 @@ from functools import lru_cache
 from pathlib import Path
 from urllib.parse import quote, unquote
 
-from heatbook.stored.answers import load, objects, source_of
+from heatbook.stored.answers import code_of, load, objects, source_of
+from heatbook.stored.calls import sets_homework
 
 ORIGIN_KEY = "heatbook_lesson"
 """In a notebook's metadata: the name of the file as it came, by which other notebooks link it."""
@@ -16,7 +17,7 @@ LAST_LESSON = (
 )
 NEIGHBOURS = rf"(?:{re.escape(LAST_LESSON)}\n\n)?(?:Previous|Next): \[.*\.ipynb\)"
 
-_SPARE = re.compile(r"^\.|^Untitled\d*$|-Copy\d+$| \(earlier \d+\)$")
+_SPARE = re.compile(r"^Untitled\d*$|-Copy\d+$| \(earlier \d+\)$")
 _LINK = re.compile(
     r"\[(?P<text>[^\[\]\n]*)\]\((?P<file>[^()<>:#\s]+\.ipynb)(?P<heading>#(?:[^()\s]|\(\S*?\))*)?\)"
 )
@@ -38,10 +39,14 @@ class Page:
         return f"[{text}]({quote(self.path.name)})"
 
 
+def notebooks_in(folder: Path) -> list[Path]:
+    found = (path for path in folder.glob("*.ipynb") if not path.name.startswith("."))
+    return sorted(found, key=lambda path: path.stem.lower())
+
+
 def lessons_in(folder: Path) -> list[Page]:
     """In the order of their names, without homework, and without copies that Jupyter has named."""
-    paths = sorted(folder.glob("*.ipynb"), key=lambda path: path.stem.lower())
-    pages = (page(path) for path in paths if not _SPARE.search(path.stem))
+    pages = (page(path) for path in notebooks_in(folder) if not _SPARE.search(path.stem))
     return [each for each in pages if each and not each.is_homework]
 
 
@@ -53,14 +58,14 @@ def page(path: Path) -> Page | None:
 def _read(path: Path, _modified: int) -> Page | None:
     if (notebook := load(path)) is None:
         return None
-    cells = [(cell.get("cell_type"), source_of(cell)) for cell in objects(notebook["cells"])]
-    heading = re.search(r"(?m)^# (.+)", "\n".join(s for kind, s in cells if kind == "markdown"))
+    prose = (each for each in objects(notebook["cells"]) if each.get("cell_type") == "markdown")
+    heading = re.search(r"(?m)^# (.+)", "\n".join(map(source_of, prose)))
     origin = next((each.get(ORIGIN_KEY) for each in objects([notebook.get("metadata")])), None)
     return Page(
         path,
         heading[1].strip() if heading else path.stem,
         origin if isinstance(origin, str) else None,
-        any("Homework(" in source for kind, source in cells if kind == "code"),
+        sets_homework(code_of(notebook)),
     )
 
 

@@ -11,6 +11,7 @@ import pytest
 from heatbook.lab import following
 from heatbook.lab.copying import default_folder, originals
 from heatbook.stored.answers import load, source_of
+from heatbook.stored.course_folder import lessons_in
 
 TUBES = "04 tubes (week 3).ipynb"
 
@@ -33,6 +34,20 @@ def change(course):
     for name, text in [("04x", "# Mine"), ("04x-Copy1", "# Mine"), ("Untitled", "")]:
         cells = [{"cell_type": "markdown", "source": text}]
         (course / f"{name}.ipynb").write_text(json.dumps({"cells": cells}))
+
+
+@pytest.mark.parametrize(
+    ("code", "is_a_lesson"),
+    [
+        ('# Later you will write hb.Homework("week 3")', True),
+        ('hw = hb.Homework("week 3", student="")\nhw.problem("tube-length")', False),
+        ('hw = hb.Homework ("week 3", student="")\nhw.problem("tube-length")', False),
+    ],
+)
+def test_homework_is_told_from_a_lesson_by_its_calls(tmp_path, code, is_a_lesson):
+    cells = [{"cell_type": "code", "source": code}]
+    (tmp_path / "mine.ipynb").write_text(json.dumps({"cells": cells}))
+    assert bool(lessons_in(tmp_path)) == is_a_lesson
 
 
 def test_the_course_as_it_comes_opens_unchanged(course):
