@@ -76,7 +76,7 @@ def churchill_chu_plate_laminar(Ra: Array, Pr: Array) -> Array:
     reference=FILM,
     author="Popiel (with Churchill and Chu)",
     error="20%, and more for a wire",
-    use="isothermal vertical cylinder, based on its height; B and n depend on Pr, and are 0.294 "
+    use="isothermal vertical cylinder, based on its height; B and n depend on Pr, and are 0.293 "
     "and 0.909 in air",
     terms=lambda g: dict(zip("Bn", curvature_constants(g.Pr), strict=True)),
 )

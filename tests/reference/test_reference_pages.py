@@ -97,6 +97,13 @@ def test_the_index_tells_a_definition_from_a_use(term, defined, used):
     assert glossary.Index([LESSON]).links([term]) == (defined, used)
 
 
+def test_the_index_is_not_misled_by_a_step_of_working_or_an_everyday_word():
+    text = "# 07 · Tubes\n\n**Energy balance.** The second pass changes little."
+    index = glossary.Index([LessonText("07-tubes.ipynb", text)])
+    assert index.links(["energy balance"]) == ([], ["[07](../07-tubes.ipynb)"])
+    assert index.links(["tube pass", "pass"]) == ([], [])
+
+
 def test_the_site_carries_the_reference_pages(tmp_path):
     found = contents.find(NOTEBOOKS, ["04"])
     source = tmp_path / "source"

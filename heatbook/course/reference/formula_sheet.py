@@ -17,6 +17,16 @@ TOPICS = {
     "concentric": "A thin core in a wide shell",
     "boiling": "Pool boiling",
 }
+_GROUPS = {
+    TOPICS["films"]: r"Here $\mathrm{Ra}_f = g\rho_l(\rho_l - \rho_v)\,h'_{fg} L^3/(\mu_l k_l\,"
+    r"\Delta T)$, where $L$ is the height or the diameter. The film Reynolds number, Re_film in "
+    r"the ranges, is $\mathrm{Re}_f = 4\dot m/(\mu_l W)$ at the bottom of a wall of width $W$.",
+    TOPICS["enclosures"]: r"Nu and Ra are based on the gap $\delta$. The aspect in the ranges is "
+    r"the aspect ratio $H/\delta$.",
+    TOPICS["boiling"]: r"In film boiling, $\mathrm{Ra}_v = g\rho_v(\rho_l - \rho_v)\,h'_{fg} L^3/"
+    r"(\mu_v k_v\,\Delta T)$ and $\mathrm{Nu} = hL/k_v$. ΔTmin is the superheat at the "
+    "Leidenfrost point, and Lc is the capillary length.",
+}
 
 
 def by_topic() -> dict[str, list[Correlation]]:
@@ -58,7 +68,8 @@ def cells(lessons: Sequence[LessonText]) -> list[str]:
         if (blocks := summary(each))
     )
     catalogue = (
-        "\n\n".join([f"### {topic}", *map(_entry, listed)]) for topic, listed in by_topic().items()
+        "\n\n".join(filter(None, [f"### {topic}", _GROUPS.get(topic), *map(_entry, listed)]))
+        for topic, listed in by_topic().items()
     )
     return [
         "# Formula sheet\n\nThe [first part](#The-formulas-of-each-lesson) collects the summaries "

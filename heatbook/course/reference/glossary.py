@@ -16,6 +16,9 @@ TERMS: dict[str, str] = tomllib.loads(
 
 _MOST_USES = 4
 _NOT_INDEXED = ("Exercises", "Summary")
+_BOLD = re.compile(r"\*\*(.+?)\*\*")
+# The lessons use these synonyms in other senses too, so they count only where they are defined.
+_AMBIGUOUS = ("cavity", "efficiency", "insulated", "pass")
 
 
 def plain(text: str) -> str:
@@ -38,7 +41,8 @@ class Index:
             for heading, text in lesson.sections:
                 # The map of the course and the links to other lessons only name their topics.
                 prose = re.sub(r"(?m)^.*\| \[.*\.ipynb\).*|\[[^]]*\]\([^)]*\)", "", text)
-                bold = set(map(plain, re.findall(r"\*\*(.+?)\*\*", prose)))
+                # With a full stop, bold words head a step of the working and define nothing.
+                bold = {plain(each) for each in _BOLD.findall(prose) if not each.endswith(".")}
                 if heading not in _NOT_INDEXED:
                     self._sections.append((lesson, heading, bold, plain(f"{heading} {prose}")))
 
@@ -49,7 +53,7 @@ class Index:
         uses: dict[str, tuple[int, str]] = {}
         for lesson, heading, bold, text in self._sections:
             link = lesson.link(f"{lesson.number} {heading or 'Introduction'}", heading)
-            count = sum(text.count(name) for name in wanted)
+            count = sum(text.count(name) for name in wanted if name.strip() not in _AMBIGUOUS)
             if bold & wanted:
                 defined.setdefault(lesson.number, link)
             elif count > uses.get(lesson.number, (0, ""))[0]:
@@ -70,7 +74,7 @@ def _entries(index: Index) -> dict[str, str]:
             definition,
         ]
         if defined:
-            parts.append(f"Defined in {'; '.join(defined)}.")
+            parts.append(f"Defined in {'; '.join(defined)}" + "." * ("?](" not in defined[-1]))
         if used:
             parts.append(f"Used in {', '.join(used)}.")
         entries[plain(term)] = " ".join(parts)

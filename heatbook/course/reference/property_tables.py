@@ -130,7 +130,8 @@ def _other_tables() -> dict[str, str]:
         "Constants for nucleate boiling": "For Rohsenow's correlation.\n\n"
         + table(["liquid", "surface", "C<sub>sf</sub>", "n"], boiling),
         "Physical constants": table(["quantity", "value"], constants),
-        "Unit conversions": table(["quantity", "this", "is equal to"], conversions),
+        "Unit conversions": "Some books take 1 kcal as 4.1868 kJ, so that 1 kcal/h is 1.163 W.\n\n"
+        + table(["quantity", "this", "is equal to"], conversions),
     }
 
 

@@ -65,7 +65,8 @@ def _example_sources(lesson: LessonText) -> list[str]:
                 heading = line.removeprefix("### ")
             elif source := re.search(r"\*Sources?: (.+?)\*(?!\S)", line):
                 where = lesson.link(heading or "Introduction", section)
-                items.append(f"- {where}. Source: {lesson.quoted(source[1])}")
+                stop = "" if heading.endswith("?") else "."
+                items.append(f"- {where}{stop} Source: {lesson.quoted(source[1])}")
     return list(dict.fromkeys(items))
 
 
