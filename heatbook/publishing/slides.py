@@ -160,6 +160,7 @@ def markdown_height(text: str) -> float:
 
 def _step_height(step: str) -> float:
     """A step of working is a paragraph whose fractions are at full size."""
+    step = re.sub(r"</?span[^>]*>", "", step)
     if step.startswith("$\\displaystyle") and "\\frac" in step:
         return 18 + 62 * _lines(step.replace(" ", ""))
     return markdown_height(step)
@@ -167,7 +168,7 @@ def _step_height(step: str) -> float:
 
 def _lines(text: str) -> int:
     shown = re.sub(r"\]\([^)]*\)|\\[a-zA-Z]+|\\.|[${}_^*]", "", text)
-    return math.ceil(len(shown) / 95)
+    return sum(math.ceil(len(line) / 95) for line in shown.split("<br>"))
 
 
 def draws(cell: NotebookNode) -> bool:

@@ -26,11 +26,12 @@ class Page:
         return [caution for piece in self.pieces for caution in piece.cautions]
 
     def _repr_markdown_(self) -> str:
-        text, after_brief = "", False
+        text, after_low = "", False
         for piece in self.pieces:
-            text += ("<br>\n" if piece.brief and after_brief else "\n\n") + piece.markdown
+            is_low = piece.brief and r"\frac" not in piece.markdown
+            text += ("<br>\n" if is_low and after_low else "\n\n") + piece.markdown
             text += "".join(f"\n\n> **Caution.** {as_markdown(each)}" for each in piece.cautions)
-            after_brief = piece.brief and not piece.cautions
+            after_low = is_low and not piece.cautions
         return text.strip()
 
     def __repr__(self) -> str:

@@ -32,6 +32,8 @@ _RELATIONS: dict[type, tuple[Callable[[Any, Any], Any], str, str]] = {  # each w
     ast.NotEq: (operator.ne, r"\ne", "="),
 }
 _USUAL_PROPERTIES = ("rho", "cp", "mu", "k", "Pr")
+_WHOLE = "display:inline-block;margin:2px 0"
+_MOST_COLUMNS = 10
 _GAP = ", &emsp;"
 
 
@@ -45,10 +47,19 @@ class Written:
     cautions: list[str] = field(default_factory=list)
 
 
+def _inline(latex: str) -> str:
+    """As Markdown. A sum or a product that does not fit on a line moves to the next one whole.
+
+    JupyterLab would break it anywhere, so that a line could end on a false result, as "Nu = 0.3".
+    """
+    can_mislead = re.search(r"\\times| [-+] ", latex)
+    return f'<span style="{_WHOLE}">${latex}$</span>' if can_mislead else f"${latex}$"
+
+
 def _maths(*pieces: str) -> str:
     """Each side of an equation apart, so that a narrow screen breaks the line before an =."""
     joined = [pieces[0], *(f"{{}}= {each}" for each in pieces[1:])]
-    return " ".join(rf"$\displaystyle {each}$" for each in joined)
+    return " ".join(_inline(rf"\displaystyle {each}") for each in joined)
 
 
 def _name(name: str) -> str:
@@ -250,7 +261,7 @@ def _equation(name: str | None, value: Any, node: ast.expr | None, values: Value
     if not (typed or converted) and as_held(value).unit.rstrip("²³") in ("mm", "cm"):
         value = value.to_base_units()  # the unit came from a diameter, and was not asked for
     sides = list(dict.fromkeys([*sides, *_forms(value, typed)]))
-    markdown = f"${' = '.join(sides)}$" if brief else _maths(*sides)
+    markdown = _inline(" = ".join(sides)) if brief else _maths(*sides)
     plain = f"{name or ast.unparse(node or ast.Constant(''))} = {as_read(value).text()}"
     return Written(markdown + (f" &emsp;({note})" if note else ""), plain, brief)
 
@@ -263,7 +274,9 @@ def _side(node: ast.expr, values: Values) -> str:
     if is_typed(node, values):
         return as_held(value).latex(10)
     written = Expression(node, values)
-    numbers = [] if written.is_one_value or not written.numbers else [written.numbers]
+    # For min(T_in, T_wall) or abs(dT), the numbers would only repeat the result.
+    is_plain = written.is_one_value or re.fullmatch(r"(min|max|abs)\([\w, ]+\)", ast.unparse(node))
+    numbers = [] if is_plain or not written.numbers else [written.numbers]
     us = [as_read(value).latex()] if system_in_use() == "US" else []
     return " = ".join(dict.fromkeys([written.symbols, *numbers, in_si(value).latex(), *us]))
 
@@ -283,10 +296,10 @@ def _condition(node: ast.expr, values: Values) -> str:
         right = _side(sides[n + 1], values)
         test, sign, opposite = _RELATIONS[type(relation)]
         holds = test(found[n], found[n + 1])
-        parts.append(f"{sign if holds else opposite} {right}")
+        parts.append(f"{{}}{sign if holds else opposite} {right}")
         if not holds:  # Python went no further along the chain
             break
-    return " ".join(rf"$\displaystyle {{}}{each}$" for each in parts)
+    return " ".join(_inline(rf"\displaystyle {each}") for each in parts)
 
 
 def _branch(statement: ast.If, values: Values, remark: str) -> list[Written]:
@@ -326,7 +339,10 @@ def _expression(node: ast.expr, values: Values, remark: str) -> list[Written]:
 
 
 def _table(passes: list[Pass]) -> list[Written]:
-    """A row for each pass: what it began with, and then what it found."""
+    """A row for each pass: what it began with, and then what it found.
+
+    A table that would be too wide for the page has a column for each pass instead.
+    """
     columns = [("before", name) for name in passes[0].before]
     columns += [("after", name) for name in passes[-1].after]
     head, cells = [("pass", "pass")], [[str(each.number) for each in passes]]
@@ -348,8 +364,10 @@ def _table(passes: list[Pass]) -> list[Written]:
     for n in range(1, len(passes)):
         if passes[n].number > passes[n - 1].number + 1:
             rows.insert(n, ["…"] * len(head))
-    markdown = [[each for each, _ in head], ["--:"] * len(head), *rows]
-    plain = [[each for _, each in head], *rows]
+    markdown, plain = ([list(labels), *rows] for labels in zip(*head, strict=True))
+    if len(head) > max(_MOST_COLUMNS, len(markdown)):
+        markdown = [list(column) for column in zip(*markdown, strict=True)]
+    markdown.insert(1, ["--:"] * len(markdown[0]))
     return [
         Written(
             "\n".join(f"| {' | '.join(row)} |" for row in markdown),

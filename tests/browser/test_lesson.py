@@ -141,3 +141,16 @@ def test_every_kind_of_control_works_from_the_keyboard(server, page):
         expect(caption).not_to_have_text(seen[-1])
         seen.append(caption.inner_text())
     assert seen[-1] == seen[0]
+
+
+def test_a_line_of_working_never_ends_on_part_of_a_sum(server, page):
+    notebook = Notebook(page, server, "00-start-here.ipynb")
+    notebook.run(1 + next(n for n, each in enumerate(notebook.sources()) if "## Run a" in each))
+    index = next(n for n, each in enumerate(notebook.sources()) if each.startswith("%%working"))
+    typed = "%%working\nNu = hb.correlations.churchill_bernstein(Re=123456, Pr=0.7)"
+    sides = notebook.type_and_run(index, typed).locator(".jp-OutputArea mjx-container")
+    expect(sides).to_have_count(4)
+    notebook.wait_until_drawn()
+    formula, numbers = (sides.nth(n).bounding_box() for n in (1, 2))
+    assert numbers["y"] > formula["y"] + formula["height"] / 2, "the numbers should not fit beside"
+    assert numbers["x"] < formula["x"]

@@ -208,6 +208,14 @@ def test_an_iteration_is_a_table_of_its_passes():
     ]
 
 
+def test_a_table_of_many_quantities_has_a_column_for_each_pass():
+    body = "".join(f"\n    x_{n} = {n} * x" for n in range(1, 11))
+    cell = Cell(f"for x in [1, 2]:{body}")
+    rows = [line.strip("| ").split(" | ") for line in cell.markdown.splitlines() if line[:1] == "|"]
+    assert rows[0] == ["pass", "1", "2"]
+    assert [row[1:] for row in rows[-10:]] == [[str(n), str(2 * n)] for n in range(1, 11)]
+
+
 def test_a_long_loop_shows_its_first_and_last_passes():
     cell = Cell("n = 0\nwhile True:\n    n += 1\n    if n == 5000:\n        break")
     assert cell.names["n"] == 5000
@@ -283,3 +291,9 @@ def test_a_value_taken_from_a_hidden_name_does_not_show_that_name():
     cell = Cell("_found = 2 * 3.5\nf = _found")
     assert "f = 7" in cell.markdown
     assert "found" not in cell.markdown
+
+
+def test_a_condition_does_not_repeat_the_numbers_that_min_chooses_from():
+    cell = Cell("min(a, b) < 4", a=3, b=5)
+    assert "5" not in cell.markdown
+    assert "= 3" in cell.markdown
