@@ -49,11 +49,12 @@ class Index:
     def links(self, names: Sequence[str]) -> tuple[list[str], list[str]]:
         """To the sections that define it, and to the few others that use it most: one a lesson."""
         wanted = set(map(plain, names))
+        sure = {plain(name) for name in names if name not in _AMBIGUOUS}
         defined: dict[str, str] = {}
         uses: dict[str, tuple[int, str]] = {}
         for lesson, heading, bold, text in self._sections:
             link = lesson.link(f"{lesson.number} {heading or 'Introduction'}", heading)
-            count = sum(text.count(name) for name in wanted if name.strip() not in _AMBIGUOUS)
+            count = sum(map(text.count, sure))
             if bold & wanted:
                 defined.setdefault(lesson.number, link)
             elif count > uses.get(lesson.number, (0, ""))[0]:
