@@ -5,7 +5,7 @@ from pathlib import Path
 
 from bs4 import BeautifulSoup
 
-from heatbook.publishing import bundling
+from heatbook.publishing import bundling, icons
 
 # The theme puts these in every page: Sphinx's search, 1.5 MB of icons that its font also has, and
 # Bootstrap, whose one menu book.js opens.
@@ -28,7 +28,6 @@ _PRELOAD = """if (location.protocol !== "file:") for (const href of %s) {
   const font = { rel: "preload", as: "font", crossOrigin: "", href };
   document.head.append(Object.assign(document.createElement("link"), font));
 }"""
-_ICONS = "vendor/fontawesome/**/fa-solid-900.woff2"
 _MATHS = ("katex/fonts/KaTeX_Main-Regular.woff2", "katex/fonts/KaTeX_Math-Italic.woff2")
 _BLOCK_EM = 8  # the usual height of a paragraph, a formula or a cell
 
@@ -36,16 +35,19 @@ _BLOCK_EM = 8  # the usual height of a paragraph, a formula or a cell
 def lighten(page: BeautifulSoup, path: Path, site: Path) -> None:
     """`page` is to be written at `path`."""
     _remove_unused(page)
+    icons.draw(page)
     bundling.bundle(page, path, site)
+    for picture in page.select("article img[height]:not([src^='data:'])")[
+        1:
+    ]:  # the first is usually in view
+        picture["loading"] = "lazy"
     # book.css has a section laid out only when it is near, so until then it needs an estimate.
     for section in page.select("article > section > section"):
         blocks = section.select("section > :not(section, span)")
         section["style"] = f"contain-intrinsic-height: auto {_BLOCK_EM * len(blocks)}em"
 
-    wanted = [_ICONS, *(_MATHS if page.select_one(".math") else ())]
-    fonts = [
-        bundling.address(font, path) for each in wanted for font in site.glob(f"_static/{each}")
-    ]
+    wanted = _MATHS if page.select_one(".math") else ()
+    fonts = [bundling.address(site / "_static" / each, path) for each in wanted]
     page.select("head > script")[0].insert_after(
         page.new_tag("script", string=f"{_CHOOSE_COLOURS}\n{_PRELOAD % json.dumps(fonts)}"),
         page.new_tag("link", rel="icon", href="data:,"),  # or the browser asks the server for one

@@ -1,5 +1,6 @@
 """Typeset a page's formulas while the site is built, with KaTeX under Node."""
 
+import base64
 import json
 import re
 import shutil
@@ -26,7 +27,8 @@ _PLACE = re.compile(rf"<{PLACE}>(\d+)</{PLACE}>")
 _IN_A_BLOCK = f"article section > :not(section, h1, h2, h3, h4, h5, h6) {PLACE}"
 _ON_FIRST_SCREENS = 30
 _PIECE = re.compile(r"(?:</\w+>)+|<[^>]*>|[^<]+")
-_FONT_RULE = re.compile(r"(\.katex[^{}]*)\{(?=([^}]*))[^}]*?(KaTeX_\w+)")
+_FONT_RULE = re.compile(r"(\.katex[^{}]*)\{(?=([^}]*))[^}]*?(KaTeX_(?!Size)\w+)")
+_LARGE_SIGNS = re.compile(r"src:url\((fonts/KaTeX_Size\d-Regular.woff2)\)[^}]*")
 _JOINED_BY = {"mfrac": "/", "msub": "_", "msup": "^", "msubsup": "_^", "munderover": "_^"}
 
 
@@ -38,8 +40,15 @@ def fetch() -> Path:
 def install(katex: Path, static: Path) -> None:
     older_fonts = shutil.ignore_patterns("*.ttf", "*.woff")
     shutil.copytree(katex / "dist/fonts", static / "katex/fonts", ignore=older_fonts)
-    for name in ("katex.min.css", "../LICENSE"):
-        shutil.copy(katex / "dist" / name, static / "katex")
+    shutil.copy(katex / "LICENSE", static / "katex")
+
+    # Nearly every lesson has a tall bracket, and a font that arrives late restyles the whole page.
+    def embedded(source: re.Match[str]) -> str:
+        font = base64.b64encode((katex / "dist" / source[1]).read_bytes()).decode()
+        return f"src:url(data:font/woff2;base64,{font})"
+
+    css = (katex / "dist/katex.min.css").read_text(encoding="utf-8")
+    (static / "katex/katex.min.css").write_text(_LARGE_SIGNS.sub(embedded, css), encoding="utf-8")
 
 
 def take_formulas(page: BeautifulSoup, katex: Path, name: str) -> list[str]:
@@ -72,18 +81,19 @@ def hold_back(page: BeautifulSoup, formulas: list[str], katex: Path) -> str:
         formula = formulas[int(place.text)]
         place.name, place.string = "span", " ".join(as_text(formula).split())
         place["data-formula"] = str(held.setdefault(formula, len(held)))
-    # The same few tags recur, so a formula is written as the numbers of its pieces.
-    pieces: dict[str, int] = {}
+    # The same few tags recur, so a formula is written with one character for each of its pieces.
+    codes: dict[str, str] = {}
     coded = [
-        " ".join(str(pieces.setdefault(piece, len(pieces))) for piece in _PIECE.findall(formula))
+        "".join(codes.setdefault(piece, chr(35 + len(codes))) for piece in _PIECE.findall(formula))
         for formula in held
     ]
-    data = json.dumps({"pieces": list(pieces), "coded": coded, "fonts": _fonts(formulas, katex)})
-    return f"window.hbFormulas = {data};\n"
+    pieces = {code: piece for piece, code in codes.items()}
+    data = {"pieces": pieces, "coded": coded, "fonts": _fonts(formulas, katex)}
+    return f"window.hbFormulas = {json.dumps(data, ensure_ascii=False)};\n"
 
 
 def _fonts(formulas: list[str], katex: Path) -> list[str]:
-    """The fonts that KaTeX's style sheet gives to these formulas, each as CSS names it."""
+    """The fonts that the style sheet would fetch for these formulas, each as CSS names it."""
     html = "".join(formulas)
     classes = {
         name for names in set(re.findall(r'class="([^"]*)"', html)) for name in names.split()

@@ -237,16 +237,28 @@ def test_far_formulas_are_readable_text_until_the_reader_comes_near(scheme, page
     assert summary.locator("math").count() == summary.locator(".katex-html").count() == formulas > 5
 
 
-def test_the_fonts_of_far_formulas_are_loaded_before_printing_needs_them(page, visit):
+def test_a_page_that_is_printed_at_once_has_its_far_pictures_and_tall_brackets(page, visit):
     visit(LESSON)
-    page.emulate_media(media="print")
-    started_by_printing = """async () => {
-        await document.fonts.ready;
-        dispatchEvent(new Event("beforeprint"));
-        document.body.getBoundingClientRect();
-        return [...document.fonts].filter(f => f.status === "loading").map(f => f.family);
-    }"""
-    assert page.evaluate(started_by_printing) == []
+    page.evaluate("document.fonts.ready")
+    printed = page.pdf()
+    assert b"KaTeX_Size3" in printed
+    pictures = page.locator("article img[height]").evaluate_all(
+        "all => all.map(each => each.getAttribute('src'))"
+    )
+    assert printed.count(b"/Subtype /Image") >= len(set(pictures)) > 3
+
+
+def test_a_page_opens_without_the_font_of_icons_or_its_far_pictures(page, visit):
+    visit(LESSON)
+    loaded = page.evaluate("performance.getEntriesByType('resource').map(each => each.name)")
+    assert {Path(name).stem for name in loaded if name.endswith(".woff2")} == {
+        "KaTeX_Main-Regular",
+        "KaTeX_Math-Italic",
+    }
+    last = page.locator("article img[loading=lazy][height]").last
+    assert last.evaluate("img => img.src") not in loaded
+    last.scroll_into_view_if_needed()
+    page.wait_for_function("img => img.naturalWidth > 0", arg=last.element_handle())
 
 
 def test_a_page_loads_one_style_sheet_and_three_scripts_and_can_be_answered(page, visit):

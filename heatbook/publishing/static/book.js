@@ -2,13 +2,16 @@
 (() => {
   const root = document.documentElement;
 
+  // Printing does not wait for a font. These are in the style sheet, and cost least before the first layout.
+  for (const font of document.fonts) if (font.family.includes("KaTeX_Size")) font.load();
+
   // typesetting.py holds back the formulas past the first screens, with plain text in their places.
   const heldBack = within => within.querySelectorAll("[data-formula]");
   function drawFormulas(within) {
     if (!window.hbFormulas) return;
     const { pieces, coded } = hbFormulas;
     for (const held of heldBack(within))
-      held.outerHTML = coded[held.dataset.formula].split(" ").map(n => pieces[n]).join("");
+      held.outerHTML = Array.from(coded[held.dataset.formula], code => pieces[code]).join("");
   }
   const approaching = new IntersectionObserver(
     blocks => blocks.forEach(({ isIntersecting, target }) => isIntersecting && drawFormulas(target)),
@@ -16,7 +19,7 @@
   );
   addEventListener("DOMContentLoaded", () => {
     for (const held of heldBack(document)) approaching.observe(held.closest("section > *"));
-    for (const font of window.hbFormulas?.fonts ?? []) document.fonts.load(font); // printing does not wait for one
+    for (const font of window.hbFormulas?.fonts ?? []) document.fonts.load(font);
   });
 
   // Just after this event, Chrome's autofill lays out every box of every exercise, however far away.
@@ -82,7 +85,7 @@
       document.querySelector("article :target")?.scrollIntoView();
     }
   }
-  if (performance.getEntriesByType("navigation")[0]?.type === "navigate") holdTarget();
+  if (location.hash && performance.getEntriesByType("navigation")[0]?.type === "navigate") holdTarget();
 
   addEventListener("click", ({ target }) => {
     if (target.matches("article img:not(a img)") && target.naturalWidth > 1.1 * target.width) enlarge(target);
