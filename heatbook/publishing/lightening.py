@@ -64,7 +64,10 @@ def _remove_unused(page: BeautifulSoup) -> None:
     # These expect scripts that are not yet bundled, and set options that the site does not use.
     for tag in page.select("link[as=script], head > script:-soup-contains(DOCUMENTATION_OPTIONS)"):
         tag.decompose()
-    for plain in page.select(".highlight pre > :is(.n, .p, .w)"):  # they have the text's own colour
+    # Names and signs need no colour of their own, and book.css keeps a step of working whole.
+    for plain in page.select(
+        ".highlight pre > :is(.n, .o, .p, .w), span[style*=inline-block]:has(> .math)"
+    ):
         plain.unwrap()
 
 

@@ -27,7 +27,7 @@ _PLACE = re.compile(rf"<{PLACE}>(\d+)</{PLACE}>")
 _IN_A_BLOCK = f"article section > :not(section, h1, h2, h3, h4, h5, h6) {PLACE}"
 _ON_FIRST_SCREENS = 30
 _PIECE = re.compile(r"(?:</\w+>)+|<[^>]*>|[^<]+")
-_FONT_RULE = re.compile(r"(\.katex[^{}]*)\{(?=([^}]*))[^}]*?(KaTeX_(?!Size)\w+)")
+_FONT_RULE = re.compile(r"(\.katex[^{}]*)\{(?=([^}]*))[^}]*?(KaTeX_\w+)")
 _LARGE_SIGNS = re.compile(r"src:url\((fonts/KaTeX_Size\d-Regular.woff2)\)[^}]*")
 _JOINED_BY = {"mfrac": "/", "msub": "_", "msup": "^", "msubsup": "_^", "munderover": "_^"}
 
@@ -79,7 +79,10 @@ def hold_back(page: BeautifulSoup, formulas: list[str], katex: Path) -> str:
     held: dict[str, int] = {}
     for place in page.select(_IN_A_BLOCK)[_ON_FIRST_SCREENS:]:
         formula = formulas[int(place.text)]
-        place.name, place.string = "span", " ".join(as_text(formula).split())
+        place.name = "span"
+        if (own := place.parent) and own.get("class") == ["math"] and own.text == place.text:
+            place = own  # one element for a formula, and not two
+        place.string = " ".join(as_text(formula).split())
         place["data-formula"] = str(held.setdefault(formula, len(held)))
     # The same few tags recur, so a formula is written with one character for each of its pieces.
     codes: dict[str, str] = {}
@@ -88,12 +91,13 @@ def hold_back(page: BeautifulSoup, formulas: list[str], katex: Path) -> str:
         for formula in held
     ]
     pieces = {code: piece for piece, code in codes.items()}
-    data = {"pieces": pieces, "coded": coded, "fonts": _fonts(formulas, katex)}
-    return f"window.hbFormulas = {json.dumps(data, ensure_ascii=False)};\n"
+    page.select("html")[0]["data-fonts"] = json.dumps(_fonts(formulas, katex))
+    data = json.dumps({"pieces": pieces, "coded": coded}, ensure_ascii=False)
+    return f"window.hbFormulas = {data};\n"
 
 
 def _fonts(formulas: list[str], katex: Path) -> list[str]:
-    """The fonts that the style sheet would fetch for these formulas, each as CSS names it."""
+    """The fonts that KaTeX's style sheet gives to these formulas, each as CSS names it."""
     html = "".join(formulas)
     classes = {
         name for names in set(re.findall(r'class="([^"]*)"', html)) for name in names.split()

@@ -266,7 +266,7 @@ def test_a_page_loads_one_style_sheet_and_three_scripts_and_can_be_answered(page
     loaded = page.evaluate("performance.getEntriesByType('resource').map(each => each.name)")
     kinds = [Path(name).suffix for name in loaded if "/_static/" in name]
     assert (kinds.count(".css"), kinds.count(".js")) == (1, 3)
-    expect(page.locator(".hb-exercise input[type=hidden]")).to_have_count(0)
+    expect(page.locator(".hb-exercise:not(:has(form))")).to_have_count(0)
 
 
 @on_each_screen

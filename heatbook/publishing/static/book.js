@@ -2,16 +2,18 @@
 (() => {
   const root = document.documentElement;
 
-  // Printing does not wait for a font. These are in the style sheet, and cost least before the first layout.
-  for (const font of document.fonts) if (font.family.includes("KaTeX_Size")) font.load();
+  // Printing does not wait for a font, and loading one costs least before the page is first laid out.
+  for (const font of JSON.parse(root.dataset.fonts ?? "[]")) document.fonts.load(font);
 
   // typesetting.py holds back the formulas past the first screens, with plain text in their places.
   const heldBack = within => within.querySelectorAll("[data-formula]");
   function drawFormulas(within) {
     if (!window.hbFormulas) return;
     const { pieces, coded } = hbFormulas;
-    for (const held of heldBack(within))
-      held.outerHTML = Array.from(coded[held.dataset.formula], code => pieces[code]).join("");
+    for (const held of heldBack(within)) {
+      held.innerHTML = Array.from(coded[held.dataset.formula], code => pieces[code]).join("");
+      delete held.dataset.formula;
+    }
   }
   const approaching = new IntersectionObserver(
     blocks => blocks.forEach(({ isIntersecting, target }) => isIntersecting && drawFormulas(target)),
@@ -19,14 +21,18 @@
   );
   addEventListener("DOMContentLoaded", () => {
     for (const held of heldBack(document)) approaching.observe(held.closest("section > *"));
-    for (const font of window.hbFormulas?.fonts ?? []) document.fonts.load(font);
   });
 
-  // Just after this event, Chrome's autofill lays out every box of every exercise, however far away.
+  // Just after this event, Chrome's autofill lays out every form, however far away. So the far ones step out for a moment.
   addEventListener("DOMContentLoaded", () => {
-    const boxes = document.querySelectorAll(".hb-exercise input[type=text]");
-    for (const box of boxes) box.type = "hidden";
-    setTimeout(() => boxes.forEach(box => (box.type = "text")));
+    for (const section of document.querySelectorAll("article > section > section")) {
+      if (section.getBoundingClientRect().top < 3 * innerHeight) continue;
+      for (const posed of section.querySelectorAll(".hb-posed")) {
+        const place = new Comment();
+        posed.replaceWith(place);
+        setTimeout(() => place.replaceWith(posed));
+      }
+    }
   });
 
   // Lecture notes are black on white, with every fold open but those that hold code.
