@@ -7,7 +7,7 @@ from bs4 import BeautifulSoup
 
 from heatbook.publishing import bundling, icons
 
-# The theme puts these in every page: Sphinx's search, 1.5 MB of icons that its font also has, and
+# The theme puts these in every page: Sphinx's search, 1.5 MB of icons of which a few are used, and
 # Bootstrap, whose one menu book.js opens.
 _UNUSED = (
     "bootstrap.js",
@@ -29,6 +29,10 @@ _PRELOAD = """if (location.protocol !== "file:") for (const href of %s) {
   document.head.append(Object.assign(document.createElement("link"), font));
 }"""
 _MATHS = ("katex/fonts/KaTeX_Main-Regular.woff2", "katex/fonts/KaTeX_Math-Italic.woff2")
+# Names and signs in code need no colour, and book.css itself keeps a step of working whole.
+_NEEDLESS_SPANS = (
+    ".highlight pre > :is(.n, .o, .p, .w), .cell_output span[style*=inline-block]:has(> .math)"
+)
 _BLOCK_EM = 8  # the usual height of a paragraph, a formula or a cell
 
 
@@ -37,9 +41,8 @@ def lighten(page: BeautifulSoup, path: Path, site: Path) -> None:
     _remove_unused(page)
     icons.draw(page)
     bundling.bundle(page, path, site)
-    for picture in page.select("article img[height]:not([src^='data:'])")[
-        1:
-    ]:  # the first is usually in view
+    pictures = page.select("article img[height]:not([src^='data:'])")
+    for picture in pictures[1:]:  # the first is usually in view
         picture["loading"] = "lazy"
     # book.css has a section laid out only when it is near, so until then it needs an estimate.
     for section in page.select("article > section > section"):
@@ -64,10 +67,7 @@ def _remove_unused(page: BeautifulSoup) -> None:
     # These expect scripts that are not yet bundled, and set options that the site does not use.
     for tag in page.select("link[as=script], head > script:-soup-contains(DOCUMENTATION_OPTIONS)"):
         tag.decompose()
-    # Names and signs need no colour of their own, and book.css keeps a step of working whole.
-    for plain in page.select(
-        ".highlight pre > :is(.n, .o, .p, .w), span[style*=inline-block]:has(> .math)"
-    ):
+    for plain in page.select(_NEEDLESS_SPANS):
         plain.unwrap()
 
 
