@@ -237,6 +237,18 @@ def test_far_formulas_are_readable_text_until_the_reader_comes_near(scheme, page
     assert summary.locator("math").count() == summary.locator(".katex-html").count() == formulas > 5
 
 
+def test_the_fonts_of_far_formulas_are_loaded_before_printing_needs_them(page, visit):
+    visit(LESSON)
+    page.emulate_media(media="print")
+    started_by_printing = """async () => {
+        await document.fonts.ready;
+        dispatchEvent(new Event("beforeprint"));
+        document.body.getBoundingClientRect();
+        return [...document.fonts].filter(f => f.status === "loading").map(f => f.family);
+    }"""
+    assert page.evaluate(started_by_printing) == []
+
+
 def test_a_page_that_is_printed_at_once_has_its_far_pictures_and_tall_brackets(page, visit):
     visit(LESSON)
     page.evaluate("document.fonts.ready")
