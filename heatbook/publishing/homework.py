@@ -83,7 +83,8 @@ def _has_an_id(path: Path) -> bool:
 def page(path: Path) -> NotebookNode:
     """The notebook is not run. Its text stays, and each statement becomes a place for a form."""
     notebook = read(path)
-    named = calls_in(_code(path), problems=False)[0].arguments.get("problems")
+    opening = next(call for call in calls_in(_code(path)) if call.function == "Homework")
+    named = opening.arguments.get("problems")
     own = path.parent / str(named) if named else None
     assignment = read_assignment(path, own)
     clean(notebook)
